@@ -67,7 +67,7 @@ jobs:
 
       - task: VSTest@3
         inputs:
-          testAssemblyVer2: nanoFramework.Nxp.Lcd.Tests\bin\Release\NFUnitTest.dll
+          testAssemblyVer2: nanoFramework.Nxp.Lcd.Tests*\bin\Release\NFUnitTest.dll
           runSettingsFile: nanoFramework.Nxp.Lcd.Tests\nano.runsettings
           pathtoCustomTestAdapters: $(Build.SourcesDirectory)\packages\nanoFramework.TestFramework.3.0.77\lib\net48
           vsTestVersion: toolsInstaller

@@ -120,6 +120,9 @@ namespace nanoFramework.Nxp.Lcd.Simulation
         /// <summary>Gets how often the chip was reset after the model was made: by command, by pin or by power.</summary>
         public int ResetCount { get; private set; }
 
+        /// <summary>Gets or sets the device address that the first chip is strapped to. The others follow it.</summary>
+        internal int FirstDevice { get; set; }
+
         internal bool InReset { get; private set; }
 
         internal bool InPowerDown { get; private set; }
@@ -148,6 +151,8 @@ namespace nanoFramework.Nxp.Lcd.Simulation
 
             return true;
         }
+
+        internal bool HasDevice(int device) => device >= FirstDevice && device < FirstDevice + Chips.Length;
 
         internal virtual bool HasPin(ControlPin pin) => false;
 

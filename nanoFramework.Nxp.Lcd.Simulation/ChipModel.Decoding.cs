@@ -129,7 +129,7 @@ namespace nanoFramework.Nxp.Lcd.Simulation
                 allTaken &= taken;
                 if (value != 0)
                 {
-                    StrayDevice = device < Chips.Length ? -1 : device;
+                    StrayDevice = HasDevice(device) ? -1 : device;
                 }
             }
 

@@ -40,6 +40,8 @@ namespace nanoFramework.Nxp.Lcd.Simulation
         /// <summary>Gets or sets whether time is judged. If not, every wait that a data sheet asks for counts as over.</summary>
         public bool JudgeTiming { get; set; } = true;
 
+        internal override bool RunsApplicationCode => Listener != null;
+
         internal string Name { get; }
 
         internal CommandTable Commands { get; }

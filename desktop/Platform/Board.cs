@@ -20,7 +20,7 @@ namespace nanoFramework.Nxp.Lcd.Desktop
 
         private readonly Dictionary<(int Bus, int Address), LcdBus> _i2c = new();
         private readonly Dictionary<(int Bus, int ChipSelect), LcdBus> _spi = new();
-        private readonly Dictionary<int, (LcdBus Chip, ControlPin Pin)> _pins = new();
+        private readonly List<(int Number, LcdBus Chip, ControlPin Pin)> _pins = new();
         private readonly HashSet<(int Bus, int ChipSelect)> _openSpi = new();
         private readonly HashSet<LcdBus> _chips = new();
         private readonly Board? _outer = Active.Value;
@@ -44,6 +44,12 @@ namespace nanoFramework.Nxp.Lcd.Desktop
         /// <summary>Occurs with the bytes on MOSI for each SPI transfer, whether or not a chip takes them.</summary>
         public event Action<byte[]>? SpiSent;
 
+        /// <summary>
+        /// Gets or sets whether the vendor's bus drivers fail, as the ESP32 firmware passes that on. Nothing reaches a chip.
+        /// An I2C transfer throws. An SPI transfer reports nothing, and leaves the receive buffer as it was.
+        /// </summary>
+        public bool DriversFail { get; set; }
+
         /// <summary>Wires a chip to an I2C bus, at its own <see cref="LcdBus.I2cAddress"/>.</summary>
         /// <param name="busId">The bus.</param>
         /// <param name="chip">The chip.</param>
@@ -55,11 +61,11 @@ namespace nanoFramework.Nxp.Lcd.Desktop
         /// <param name="chip">The chip.</param>
         public void AttachSpi(int busId, int chipSelect, LcdBus chip) => _spi.Add((busId, chipSelect), Adopt(chip));
 
-        /// <summary>Wires a GPIO pin to one of a chip's control pins.</summary>
+        /// <summary>Wires a GPIO pin to one of a chip's control pins. A pin can lead to several chips.</summary>
         /// <param name="pinNumber">The GPIO pin.</param>
         /// <param name="chip">The chip.</param>
         /// <param name="pin">The chip's pin.</param>
-        public void AttachPin(int pinNumber, LcdBus chip, ControlPin pin) => _pins.Add(pinNumber, (Adopt(chip), pin));
+        public void AttachPin(int pinNumber, LcdBus chip, ControlPin pin) => _pins.Add((pinNumber, Adopt(chip), pin));
 
         /// <summary>Brings the chips up to the clock. Every transfer and pin change does so first.</summary>
         public void CatchUp()
@@ -88,7 +94,7 @@ namespace nanoFramework.Nxp.Lcd.Desktop
         internal override void DrivePin(int number, bool high)
         {
             CatchUp();
-            if (_pins.TryGetValue(number, out var wire))
+            foreach (var wire in _pins.FindAll(wire => wire.Number == number))
             {
                 wire.Chip.TrySetPin(wire.Pin, high);
             }
@@ -97,6 +103,11 @@ namespace nanoFramework.Nxp.Lcd.Desktop
         internal override I2cTransferStatus TransferI2c(I2cConnectionSettings device, byte[] sent, byte[] received)
         {
             CatchUp();
+            if (DriversFail)
+            {
+                throw new InvalidOperationException();
+            }
+
             if (!_i2c.TryGetValue((device.BusId, device.DeviceAddress), out LcdBus? chip))
             {
                 return I2cTransferStatus.SlaveAddressNotAcknowledged;
@@ -120,11 +131,15 @@ namespace nanoFramework.Nxp.Lcd.Desktop
 
         internal override void CloseSpi(SpiConnectionSettings device) => _openSpi.Remove(Line(device));
 
-        internal override byte[] TransferSpi(SpiConnectionSettings device, byte[] sent)
+        internal override void TransferSpi(SpiConnectionSettings device, byte[] sent, byte[] received)
         {
             CatchUp();
+            if (DriversFail)
+            {
+                return;
+            }
+
             SpiSent?.Invoke(sent);
-            byte[] received = new byte[sent.Length];
             Array.Fill(received, IdleLine);
 
             // SPI has no acknowledge, so the chip's status goes nowhere.
@@ -139,8 +154,6 @@ namespace nanoFramework.Nxp.Lcd.Desktop
                     chip.Read(received, 1, received.Length - 1);
                 }
             }
-
-            return received;
         }
 
         private static (int Bus, int ChipSelect) Line(SpiConnectionSettings device) => (device.BusId, device.ChipSelectLine);

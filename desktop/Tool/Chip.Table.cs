@@ -29,6 +29,7 @@ internal sealed partial record Chip
         Biases = [Bias.OneHalf, Bias.OneThird],
         Addresses = (0x38, 0x39),
         ExternalMillivolts = (2500, 8000),
+        ThirdBiasMillivolts = 3001,
         MostDevices = 8,
     };
 
@@ -92,7 +93,8 @@ internal sealed partial record Chip
         Driver = DriverClass.Of<Pcf8576, Pcf8576Settings>((bus, settings) => new(bus, settings)),
         CreateModel = (address, count) => new Pcf8576Model(address, count),
         Segments = 40,
-        ExternalMillivolts = (2000, 6000),
+        ExternalMillivolts = (2000, 9000),
+        ThirdBiasMillivolts = 3000,
         IsVlcdBelowVdd = true,
     };
 
@@ -127,7 +129,7 @@ internal sealed partial record Chip
         Pcf85176 with { Name = "pca85176", ExternalMillivolts = (2500, 8000) },
         Pcf85176 with { Name = "pcf8576d" },
         Pcf8576,
-        Pcf8576 with { Name = "pcf8576c" },
+        Pcf8576 with { Name = "pcf8576c", ExternalMillivolts = (2000, 6000) },
         Pca85162 with { Name = "pcf85162", ExternalMillivolts = (2500, 6500) },
         Pcf8562,
         Pcf8566,

@@ -29,6 +29,11 @@ internal sealed partial record Chip
     /// <summary>Gets its range for a V_LCD that the board supplies, from its static characteristics.</summary>
     public required (int Lowest, int Highest) ExternalMillivolts { get; init; }
 
+    /// <summary>
+    /// Gets its lowest V_LCD at 1/3 bias, or 0 if that has no limit of its own (PCA85162 and PCF8576D Table 18, PCF8576 section 10).
+    /// </summary>
+    public int ThirdBiasMillivolts { get; private init; }
+
     /// <summary>Gets whether it has a charge pump. All that have none share the PCF8576's commands.</summary>
     public bool HasPump { get; private init; }
 
@@ -51,6 +56,9 @@ internal sealed partial record Chip
 
     /// <summary>Gets where on a bus it can be, in words.</summary>
     public string Places => $"at 0x{Addresses.First:X2} to 0x{Addresses.Last:X2}{(HasSpi ? " or on SPI" : "")}";
+
+    /// <summary>Gets <see cref="ThirdBiasMillivolts"/> in words.</summary>
+    public string ThirdBiasLimit => ThirdBiasMillivolts > 3000 ? "above 3 V" : "at least 3 V";
 
     /// <summary>Gets how the board gives the glass its voltage.</summary>
     public string VlcdWiring => IsVlcdBelowVdd ? "between VDD and VLCD, with VLCD the lower" : "between VLCD and VSS";

@@ -6,7 +6,7 @@ namespace nanoFramework.Nxp.Lcd.Simulation
     {
         /// <summary>Creates freshly powered chips, with 5 V on VLCD.</summary>
         /// <param name="i2cAddress">0x38 or 0x39.</param>
-        /// <param name="deviceCount">How many chips, 1 to 8, strapped to the subaddresses from 0 up.</param>
+        /// <param name="deviceCount">How many chips, 1 to 8.</param>
         public Pcf85176Model(int i2cAddress = 0x38, int deviceCount = 1)
             : base("PCF85176", i2cAddress, deviceCount, columns: 40, vlcdRange: new[] { 2500, 8000 }, TypicalHertz)
         {

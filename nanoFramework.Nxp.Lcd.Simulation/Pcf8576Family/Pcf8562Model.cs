@@ -5,7 +5,7 @@ namespace nanoFramework.Nxp.Lcd.Simulation
     {
         /// <summary>Creates freshly powered chips, with 5 V on VLCD.</summary>
         /// <param name="i2cAddress">0x38 or 0x39.</param>
-        /// <param name="deviceCount">How many chips, 1 to 8, strapped to the subaddresses from 0 up.</param>
+        /// <param name="deviceCount">How many chips, 1 to 8.</param>
         public Pcf8562Model(int i2cAddress = 0x38, int deviceCount = 1)
             : base("PCF8562", i2cAddress, deviceCount, columns: 32, vlcdRange: new[] { 2500, 6500 }, TypicalHertz)
         {

@@ -6,12 +6,14 @@ namespace nanoFramework.Nxp.Lcd.Simulation
     /// </summary>
     internal sealed class Pcf8576FamilyChip : ColumnChip
     {
+        private readonly Pcf8576FamilyModel _model;
         private readonly int _clockHertz;
         private long _blinkStart;
 
-        public Pcf8576FamilyChip(ChipModel board, int index, int columns, int[] vlcdRange, int clockHertz)
+        public Pcf8576FamilyChip(Pcf8576FamilyModel board, int index, int columns, int[] vlcdRange, int clockHertz)
             : base(board, index, columns, rows: 4)
         {
+            _model = board;
             VlcdRange = vlcdRange;
             _clockHertz = clockHertz;
         }
@@ -23,8 +25,9 @@ namespace nanoFramework.Nxp.Lcd.Simulation
 
         public override int[] VlcdRange { get; }
 
-        // Table 18, note 1: above 3 V for 1/3 bias, which static drive does not use.
-        public override int LowestExternalMillivolts => Backplanes > 1 && Registers[Register.Bias] == 0 ? 3001 : VlcdRange[0];
+        // Static drive uses no bias.
+        public override int LowestExternalMillivolts =>
+            Backplanes > 1 && Registers[Register.Bias] == 0 ? _model.LowestMillivoltsAtThirdBias : VlcdRange[0];
 
         public override RamContent ShownContent => AlternatesBanks ? base.ShownContent | OtherBank : base.ShownContent;
 

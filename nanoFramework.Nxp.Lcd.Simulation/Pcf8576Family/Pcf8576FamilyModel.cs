@@ -27,6 +27,23 @@ namespace nanoFramework.Nxp.Lcd.Simulation
             ExternalVlcdMillivolts = 5000;
         }
 
+        /// <summary>
+        /// Gets or sets the first chip's pins A2, A1 and A0, read as a binary number. The default is 0. Further chips
+        /// have the subaddresses after it.
+        /// </summary>
+        public int Subaddress
+        {
+            get => FirstDevice;
+            set
+            {
+                Require(value >= 0 && value <= 8 - Chips.Length, nameof(Subaddress), "Every chip's subaddress must be 0 to 7.");
+                FirstDevice = value;
+            }
+        }
+
+        /// <summary>Gets the lowest V_LCD at 1/3 bias: above 3 V (PCF8576D Table 18, note 1).</summary>
+        internal virtual int LowestMillivoltsAtThirdBias => 3001;
+
         // There is no control byte: each command says whether another follows (PCF8576D section 6.12).
         internal override bool Receive(byte[] buffer, int next, int end)
         {

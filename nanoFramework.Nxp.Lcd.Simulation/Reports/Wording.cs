@@ -30,7 +30,9 @@ namespace nanoFramework.Nxp.Lcd.Simulation
             "0x" + code.ToString("X2") + (select == 0 ? string.Empty : " with RS = 1" + (select & 1));
 
         public static string Device(ChipModel model, int device) =>
-            (model is Pcf8576FamilyModel ? "subaddress " : "device address ") + device + (device < model.Chips.Length ? string.Empty : ", which no chip has");
+            (model is Pcf8576FamilyModel ? "subaddress " : "device address ")
+            + device
+            + (model.HasDevice(device) ? string.Empty : ", which no chip has");
 
         public static string Bytes(int count) => count + (count == 1 ? " byte" : " bytes");
 

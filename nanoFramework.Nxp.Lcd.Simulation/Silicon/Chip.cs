@@ -14,7 +14,7 @@ namespace nanoFramework.Nxp.Lcd.Simulation
 
         public ChipModel Board { get; }
 
-        /// <summary>Gets the device address that the chip is strapped to.</summary>
+        /// <summary>Gets the chip's place in its cascade.</summary>
         public int Index { get; }
 
         public int Segments { get; }
@@ -34,7 +34,7 @@ namespace nanoFramework.Nxp.Lcd.Simulation
         public bool WasEnabled { get; private set; }
 
         /// <summary>Gets whether RAM data and reads are meant for this chip.</summary>
-        public bool IsSelected => Registers[Register.Device] == Index;
+        public bool IsSelected => Registers[Register.Device] == Board.FirstDevice + Index;
 
         public bool HasVlcd => Registers[Register.PumpEnable] != 0 || Board.ExternalVlcdMillivolts > 0;
 

@@ -106,7 +106,7 @@ namespace nanoFramework.Nxp.Lcd.Simulation
             int device = Registers[Register.Device];
             return place
                 + (firstRow == 0 ? string.Empty : " of bank " + BankNumber(firstRow))
-                + (device == 0 && Board.Chips.Length == 1 ? string.Empty : " of " + Wording.Device(Board, device));
+                + (IsSelected && Board.Chips.Length == 1 ? string.Empty : " of " + Wording.Device(Board, device));
         }
 
         public override void JudgePointer()

@@ -58,6 +58,9 @@ namespace nanoFramework.Nxp.Lcd.Simulation
         /// <summary>Gets the temperature at the last measurement, or what the filter has made of it.</summary>
         public double Celsius => _chip.Registers[Register.Filter] != 0 ? _filtered : _measured;
 
+        /// <summary>Gets whether nothing has been measured since the last reset.</summary>
+        public bool HoldsResetValue { get; private set; }
+
         private double CelsiusPerCode => _isFine ? 0.6275 : 0.9375;
 
         private bool IsOn => _chip.Registers[Register.Measurement] != 0;
@@ -88,6 +91,7 @@ namespace nanoFramework.Nxp.Lcd.Simulation
         {
             _measured = ResetCelsius;
             _filtered = ResetCelsius;
+            HoldsResetValue = true;
             Restart();
         }
 
@@ -118,6 +122,7 @@ namespace nanoFramework.Nxp.Lcd.Simulation
             _filtered = Filter(board);
             _measuredAt = board.Microseconds;
             _hasMeasured = true;
+            HoldsResetValue = false;
 
             // Every second, or every 200 frames (PCA9620 Table 29).
             long period = _isFine ? 1_000_000 : 200_000_000 / _chip.FrameHertz;

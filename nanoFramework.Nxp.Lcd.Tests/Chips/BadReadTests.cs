@@ -138,6 +138,38 @@ namespace nanoFramework.Nxp.Lcd.Tests
             rig.AssertShows(1);
         });
 
+        // PCA9620 section 8.4.8: a reset leaves 20 °C in the sensor's register.
+        [TestMethod]
+        public void ABrownOutDuringSupervisionIsNoTemperature() => Boards.OnEither(new[] { 9620, 8547 }, rig =>
+        {
+            rig.Started();
+            for (int transfer = 0; transfer < 10; transfer++)
+            {
+                rig.Model.ScheduleFault(Fault.PowerLoss, transfer);
+                rig.Supervise(3);
+                rig.AssertVlcd(Boards.Hot);
+                Assert.AreEqual(rig.Model.VlcdMillivolts, rig.Model.PeakVlcdMillivolts);
+            }
+        });
+
+        [TestMethod]
+        public void ABrownOutBeforeAReadIsNoTemperature() => Boards.OnI2c(new[] { 9620, 8547 }, rig =>
+        {
+            rig.Started().Model.ScheduleFault(Fault.PowerLoss);
+            Assert.IsTrue(rig.Pump.TryReadTemperature(out double celsius));
+            Assert.IsTrue(celsius is > 84 and < 86, celsius.ToString());
+        });
+
+        [TestMethod]
+        public void ATrueTwentyDegreesIsFollowedAndWaitedForOnlyOnce() => Boards.OnEither(new[] { 9620, 8547 }, rig =>
+        {
+            rig.Started().Tamperer.WaitCount = 0;
+            rig.SuperviseAt(20);
+            rig.AssertVlcd(Boards.Mild);
+            rig.Supervise(3);
+            Assert.AreEqual(1, rig.Tamperer.WaitCount);
+        });
+
         private static void AssertHarmless(Rig rig, ReadPath path, int calls)
         {
             rig.Started().Model.ReadPath = path;

@@ -122,6 +122,25 @@ namespace nanoFramework.Nxp.Lcd.Tests
         }
 
         [TestMethod]
+        public void OnSpiWithoutPinsDisposeOutlastsALostTransfer() => Boards.OnSpi(Boards.WithPump, rig =>
+        {
+            rig.Model.PinsWired = false;
+            rig.Started().Model.ScheduleFault(Fault.Refuse);
+            rig.Lcd.Dispose();
+            Assert.AreEqual(0, rig.Model.VlcdMillivolts);
+        });
+
+        [TestMethod]
+        public void AMissingChipHasNoTemperatureAndSupervisionReportsIt() => Boards.OnI2c(Boards.WithPump, rig =>
+        {
+            rig.Started().Model.Powered = false;
+            Assert.IsFalse(rig.Pump.TryReadTemperature(out _));
+            Assert.IsFalse(rig.Pump.TryReadTemperature(out double celsius));
+            Assert.IsTrue(double.IsNaN(celsius));
+            rig.AssertFinds(LcdHealth.NotAnswering);
+        });
+
+        [TestMethod]
         public void DisposeBeforeStartSendsNothing()
         {
             var bus = new Recorder();

@@ -165,7 +165,6 @@ namespace nanoFramework.Nxp.Lcd.Tests
             rig.AssertUnharmed();
         });
 
-        // The nanoCLR ends a thread that catches an exception inside a finally block, as the trace does here.
         [TestMethod]
         public void ATraceThatThrowsDoesNotStopThePowerDown() => Boards.OnEither(Boards.WithPins, rig =>
         {
@@ -178,7 +177,7 @@ namespace nanoFramework.Nxp.Lcd.Tests
         public void AnOutageThatOnlyAReadMeetsEndsInInitialize() => Boards.OnI2c(Boards.WithPump, rig =>
         {
             rig.Started().Model.Powered = false;
-            Fails.With(LcdFailureReason.StoppedAnswering, () => rig.Pump.TryReadTemperature(out _));
+            Assert.IsFalse(rig.Pump.TryReadTemperature(out _));
             rig.Model.Powered = true;
             Assert.IsTrue(rig.Pump.TryReadTemperature(out _));
             rig.Supervise(2);

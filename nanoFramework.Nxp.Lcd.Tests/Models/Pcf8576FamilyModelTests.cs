@@ -82,7 +82,7 @@ namespace nanoFramework.Nxp.Lcd.Tests
             new Pcf8566Model().Run("wait 1; 17; 18").AssertBrokeOnly("unused (P = 24)");
             new Pcf85176Model().Run("wait 1; 27; 28").AssertBrokeOnly("unused (P = 40)");
             new Pcf8562Model().Run("wait 1; 1F; 20").AssertBrokeOnly("section 6.12 ");
-            new Pcf8576Model().Run("wait 1; read 1").AssertBrokeOnly("section 7.7 ");
+            new Pcf8576Model().Run("wait 1; read 1").AssertBrokeOnly("PCF8576 section 7.7: ");
         }
 
         [TestMethod]
@@ -90,7 +90,7 @@ namespace nanoFramework.Nxp.Lcd.Tests
         {
             Check(new Pcf85176Model(), 2500, 8000);
             Check(new Pcf8562Model(), 2500, 6500);
-            Check(new Pcf8576Model(), 2000, 6000);
+            Check(new Pcf8576Model(), 2000, 9000);
             Check(new Pcf8566Model(), 2500, 6000);
 
             static void Check(ChipModel model, int lowest, int highest)
@@ -101,6 +101,14 @@ namespace nanoFramework.Nxp.Lcd.Tests
                 model.Run("48").ExternalVlcdMillivolts++;
                 model.Run("49").AssertBrokeOnly((highest + 1) + " mV");
             }
+        }
+
+        [TestMethod]
+        public void OnlyThePcf8576TakesThreeVoltsAtOneThirdBias()   // PCF8576 section 10, note 1; PCF8576D Table 18, note 1
+        {
+            new Pcf8576Model { ExternalVlcdMillivolts = 3000 }.Run("wait 1; 48").AssertKeptRules();
+            new Pcf8576Model { ExternalVlcdMillivolts = 2999 }.Run("wait 1; 48").AssertBrokeOnly("PCF8576 section 10: ");
+            new Pcf85176Model { ExternalVlcdMillivolts = 3000 }.Run("wait 1; 48").AssertBrokeOnly("3000 mV");
         }
 
         [TestMethod]

@@ -37,6 +37,10 @@ namespace nanoFramework.Nxp.Lcd.Tests
                 Model.ExternalVlcdMillivolts = pump.Supply == LcdSupply.External ? Vlcd : 0;
                 Model.ExternalClock = pump.Clock == LcdClock.External;
             }
+            else
+            {
+                ((Pcf8576FamilyModel)Model).Subaddress = ((Pcf8576FamilySettings)settings).Subaddress;
+            }
         }
 
         /// <summary>Puts a bus of its own between driver and model.</summary>

@@ -16,9 +16,6 @@ namespace nanoFramework.Nxp.Lcd
         /// <summary>The control byte that announces one command, with another control byte after it.</summary>
         internal const byte OneCommand = 0x80;
 
-        /// <summary>Stands for the control byte of a chip that has none.</summary>
-        internal const int NoControlByte = -1;
-
         /// <summary>What a failed read of one byte gives: all ones, as an undriven line does.</summary>
         internal const int NoReply = 0xFF;
 
@@ -27,6 +24,9 @@ namespace nanoFramework.Nxp.Lcd
 
         internal readonly bool IsSpi;
 
+        /// <summary>The driver's bus, if it is on a platform device.</summary>
+        internal readonly DeviceBus? Device;
+
         /// <summary>The driver's bus, or a tracing bus around it. It can be exchanged at any time, so keep no copy.</summary>
         internal LcdBus Bus;
 
@@ -34,7 +34,6 @@ namespace nanoFramework.Nxp.Lcd
         private readonly byte[] _oneByte = new byte[1];
         private readonly Action _givenUp;
         private readonly Action _interrupted;
-        private readonly DeviceBus? _device;
         private int _length;
         private int _held;
         private bool _hasAnswered;
@@ -51,7 +50,7 @@ namespace nanoFramework.Nxp.Lcd
             IsSpi = bus.I2cAddress == LcdBus.Spi;
             _givenUp = givenUp;
             _interrupted = interrupted;
-            _device = bus as DeviceBus;
+            Device = bus as DeviceBus;
         }
 
         /// <summary>Tells whether a reply is the same as the bytes of another array from an offset on.</summary>
@@ -88,10 +87,10 @@ namespace nanoFramework.Nxp.Lcd
             return this;
         }
 
-        internal ChipLink Add(byte[] values)
+        internal ChipLink Add(byte[] values, int offset, int count)
         {
-            Array.Copy(values, 0, _bytes, _length, values.Length);
-            _length += values.Length;
+            Array.Copy(values, offset, _bytes, _length, count);
+            _length += count;
             return this;
         }
 
@@ -107,53 +106,57 @@ namespace nanoFramework.Nxp.Lcd
             _held = held + 2;
         }
 
-        /// <summary>
-        /// Sends what is held, the addressing and RAM bytes, or throws. It is one call because it is most of a flush.
-        /// </summary>
-        /// <param name="control">The control byte, or <see cref="NoControlByte"/>.</param>
-        /// <param name="command">The command after it.</param>
-        /// <param name="last">The last byte before the data.</param>
+        /// <summary>Sends what is held, the command that sets the data pointer, and RAM bytes; or throws.</summary>
+        /// <param name="pointer">That command.</param>
+        /// <param name="ramData">The control byte that announces RAM bytes.</param>
         /// <param name="data">Holds the RAM bytes.</param>
         /// <param name="offset">The first of them.</param>
         /// <param name="count">Their number.</param>
-        /// <param name="optional">How many leading bytes only a further attempt needs.</param>
-        internal void SendRam(int control, int command, int last, byte[] data, int offset, int count, int optional = 0)
+        internal void SendRam(int pointer, int ramData, byte[] data, int offset, int count)
         {
             byte[] bytes = _bytes;
-            int length = _held;
+            int held = _held;
             _held = 0;
-            if (control != NoControlByte)
-            {
-                bytes[length] = (byte)control;
-                length++;
-            }
-
-            bytes[length] = (byte)command;
-            bytes[length + 1] = (byte)last;
-            Array.Copy(data, offset, bytes, length + 2, count);
-            _length = length + 2 + count;
-
-            // Write, without the cost of its call.
-            LcdBusStatus status;
-            try
-            {
-                status = Bus.Write(bytes, optional, _length - optional);
-            }
-            catch (Exception)
-            {
-                _interrupted();
-                throw;
-            }
-
-            if (status != LcdBusStatus.Success || _attempts < Attempts)
-            {
-                Settle(status);
-            }
+            bytes[held] = OneCommand;
+            bytes[held + 1] = (byte)pointer;
+            bytes[held + 2] = (byte)ramData;
+            Array.Copy(data, offset, bytes, held + 3, count);
+            _length = held + 3 + count;
+            Send();
         }
 
         /// <summary>Sends the transfer, or throws.</summary>
+        internal void Send()
+        {
+            LcdException? failure = TrySend(optional: 0);
+            if (failure != null)
+            {
+                throw failure;
+            }
+        }
+
+        /// <summary>Sends the transfer, and gives null or the reason why it was given up.</summary>
         /// <param name="optional">How many leading bytes only a further attempt needs.</param>
-        internal void Send(int optional = 0) => Settle(Write(optional));
+        internal LcdException? TrySend(int optional)
+        {
+            LcdBusStatus status = Write(optional);
+            for (int attemptsMade = 1; status != LcdBusStatus.Success; attemptsMade++)
+            {
+                if (attemptsMade >= _attempts)
+                {
+                    return GiveUp(status);
+                }
+
+                status = Write(0);
+            }
+
+            _attempts = Attempts;
+            _hasAnswered = true;
+            return null;
+        }
+
+        /// <summary>Sends the transfer once, and tells whether it was acknowledged.</summary>
+        internal bool Probe() => Write(0) == LcdBusStatus.Success;
 
         /// <summary>Sends the transfer once, where the chip may take it without an acknowledge.</summary>
         internal void SendUnacknowledged()
@@ -229,28 +232,11 @@ namespace nanoFramework.Nxp.Lcd
             }
         }
 
-        // Follows a write up: tries again if it failed, and notes that the chip has answered.
-        private void Settle(LcdBusStatus status)
-        {
-            for (int attemptsMade = 1; status != LcdBusStatus.Success; attemptsMade++)
-            {
-                if (attemptsMade >= _attempts)
-                {
-                    throw GiveUp(status);
-                }
-
-                status = Write(0);
-            }
-
-            _attempts = Attempts;
-            _hasAnswered = true;
-        }
-
         private LcdException GiveUp(LcdBusStatus status)
         {
             _attempts = 1;
             _givenUp();
-            Exception? cause = _device?.Failure;
+            Exception? cause = Device?.Failure;
             if (status == LcdBusStatus.BusError)
             {
                 string message = cause == null
@@ -263,7 +249,7 @@ namespace nanoFramework.Nxp.Lcd
             {
                 return new LcdException(
                     LcdFailureReason.StoppedAnswering,
-                    $"0x{Bus.I2cAddress:X2} no longer answers: its supply failed, or a chip of its cascade is missing.",
+                    $"0x{Bus.I2cAddress:X2} no longer answers: check its supply and wiring.",
                     cause);
             }
 

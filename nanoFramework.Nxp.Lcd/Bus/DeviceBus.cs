@@ -18,12 +18,19 @@ namespace nanoFramework.Nxp.Lcd
         /// <summary>Gets what the platform threw in the last transfer, where it reports a failure that way.</summary>
         internal virtual Exception? Failure => null;
 
-        public override bool TrySetPin(ControlPin pin, bool high) => _pins != null && _pins.TrySet(pin, high);
+        internal override bool RunsApplicationCode => false;
+
+        public override bool TrySetPin(ControlPin pin, bool high) => _pins != null && _pins.TrySet(this, pin, high);
 
         public override void Dispose()
         {
             _device.Dispose();
-            _pins?.Release();
+            _pins?.Release(this);
         }
+
+        /// <inheritdoc cref="LcdPins.Hold"/>
+        internal void HoldPins() => _pins?.Hold(this);
+
+        internal void LetGoOfPins() => _pins?.LetGo(this);
     }
 }

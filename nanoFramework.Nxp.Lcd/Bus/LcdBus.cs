@@ -18,6 +18,9 @@ namespace nanoFramework.Nxp.Lcd
         /// <summary>Gets the chip's 7-bit I2C address, or <see cref="Spi"/>.</summary>
         public int I2cAddress { get; }
 
+        /// <summary>Gets whether a transfer may run code that is not the library's or the platform's.</summary>
+        internal virtual bool RunsApplicationCode => true;
+
         /// <summary>Sends one transfer. The bus puts the I2C address or SPI subaddress byte in front.</summary>
         /// <param name="buffer">Holds the bytes.</param>
         /// <param name="offset">The first byte to send.</param>

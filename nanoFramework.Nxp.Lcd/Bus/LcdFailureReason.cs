@@ -9,7 +9,7 @@ namespace nanoFramework.Nxp.Lcd
         /// <summary>The I2C address is not one that this chip can have.</summary>
         WrongAddress,
 
-        /// <summary>The chip answered earlier and no longer does.</summary>
+        /// <summary>The chip answered earlier and no longer does, or it takes commands but refuses its data.</summary>
         StoppedAnswering,
 
         /// <summary>The controller timed out or reported a bus error.</summary>

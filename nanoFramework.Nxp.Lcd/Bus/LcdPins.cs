@@ -4,14 +4,14 @@ namespace nanoFramework.Nxp.Lcd
 {
     /// <summary>
     /// The GPIO pins wired to a chip's reset and power-down inputs. They are opened at the first start, and stay
-    /// driven after the driver is disposed, because the chip's inputs must not float.
+    /// driven after the driver is disposed, because the chip's inputs must not float. Chips may share a pin: a driver
+    /// then resets or powers down its chip by that pin only while no other driver on it is started.
     /// </summary>
     public sealed class LcdPins
     {
         private readonly GpioController _gpio;
-        private readonly GpioPin?[] _open = new GpioPin?[2];
-        private readonly int _resetPin;
-        private readonly int _powerDownPin;
+        private readonly ControlLine? _reset;
+        private readonly ControlLine? _powerDown;
         private readonly bool _shouldDispose;
 
         /// <summary>Names the pins.</summary>
@@ -24,56 +24,55 @@ namespace nanoFramework.Nxp.Lcd
             Require.NotNull(gpio, nameof(gpio));
             Require.That(resetPin < 0 || resetPin != powerDownPin, nameof(powerDownPin), "is the reset pin too");
             _gpio = gpio;
-            _resetPin = resetPin;
-            _powerDownPin = powerDownPin;
+            _reset = ControlLines.Of(gpio).On(resetPin);
+            _powerDown = ControlLines.Of(gpio).On(powerDownPin);
             _shouldDispose = shouldDispose;
         }
 
         /// <summary>Passes on the pins of a chip that has no PD input.</summary>
         internal static LcdPins? ResetOnly(LcdPins? pins)
         {
-            Require.That(pins == null || pins._powerDownPin < 0, nameof(pins), "names a PD pin, which this chip lacks");
+            Require.That(pins == null || pins._powerDown == null, nameof(pins), "names a PD pin, which this chip lacks");
             return pins;
         }
 
-        internal bool TrySet(ControlPin pin, bool high)
+        /// <summary>Keeps other drivers from stopping the chip on a bus.</summary>
+        internal void Hold(LcdBus bus)
         {
-            int number = pin == ControlPin.Reset ? _resetPin : _powerDownPin;
-            if (number < 0)
+            _reset?.Hold(bus);
+            _powerDown?.Hold(bus);
+        }
+
+        internal void LetGo(LcdBus bus)
+        {
+            _reset?.LetGo(bus);
+            _powerDown?.LetGo(bus);
+        }
+
+        /// <summary>Drives a pin for the chip on a bus, unless it is not wired or that would stop another driver's chip.</summary>
+        internal bool TrySet(LcdBus bus, ControlPin pin, bool high)
+        {
+            ControlLine? line = pin == ControlPin.Reset ? _reset : _powerDown;
+            bool stopsChips = pin == ControlPin.Reset ? !high : high;
+            if (line == null || (stopsChips && line.IsHeldByAnother(bus)))
             {
                 return false;
             }
 
-            Open(pin, number).Write(high);
+            line.Drive(high);
             return true;
         }
 
-        internal void Release()
+        /// <summary>Disposes the controller if told to, unless another driver's chip would be left with floating inputs.</summary>
+        internal void Release(LcdBus bus)
         {
-            if (_shouldDispose)
+            bool isNeeded = IsHeldByAnother(_reset, bus) || IsHeldByAnother(_powerDown, bus);
+            if (_shouldDispose && !isNeeded)
             {
                 _gpio.Dispose();
             }
         }
 
-        // The pin is kept: writing by number would find the dead pin that disposing any controller leaves in the firmware's list.
-        private GpioPin Open(ControlPin pin, int number)
-        {
-            if (_gpio.IsPinOpen(number))
-            {
-                GpioPin? own = _open[(int)pin];
-                if (own != null)
-                {
-                    return own;
-                }
-
-                // An earlier driver left it driven.
-                _gpio.ClosePin(number);
-            }
-
-            GpioPin opened = _gpio.OpenPin(number, PinMode.Output);
-            _open[(int)pin] = opened;
-            return opened;
-        }
+        private static bool IsHeldByAnother(ControlLine? line, LcdBus bus) => line != null && line.IsHeldByAnother(bus);
     }
 }

@@ -42,10 +42,13 @@ namespace nanoFramework.Nxp.Lcd
         {
             _out[0] = ReadSubaddress;
 
-            // With MISO on the PCA8547B's SDIO, an absent chip echoes these bytes. All ones is no temperature.
             for (int i = 1; i <= count; i++)
             {
-                _out[i] = 0xFF;
+                // With MISO on the PCA8547B's SDIO, an absent chip echoes what is sent.
+                _out[i] = ChipLink.NoReply;
+
+                // A transfer that fails on the ESP32 leaves the buffer as it was, and the last reply must not come again.
+                _in[i] = ChipLink.NoReply;
             }
 
             LcdBusStatus status = Exchange(1 + count);

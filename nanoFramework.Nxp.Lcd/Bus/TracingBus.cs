@@ -73,7 +73,7 @@ namespace nanoFramework.Nxp.Lcd
             _ => " ERROR",
         };
 
-        // No finally block may call the handler: on the nanoCLR, an exception caught inside one ends the thread.
+        // The line is not written in a finally block, which the nanoCLR would forget if the handler threw. See Catcher.
         private LcdBusStatus Transfer(bool isRead, byte[] buffer, int offset, int count)
         {
             string time = _clock.Read();

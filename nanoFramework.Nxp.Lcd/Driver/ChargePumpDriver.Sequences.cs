@@ -10,9 +10,6 @@ namespace nanoFramework.Nxp.Lcd
         private const int ResetPulseMilliseconds = 1;
         private const int CalibrationMilliseconds = 10;
 
-        // The first measurement takes 5 or 8 ms (PCA9620 section 8.4.7, PCA8530 section 8.10.4.1).
-        private const int MeasurementMilliseconds = 10;
-
         // Every wait costs a tick, so a ready flag gets just two chances to end the ramp: after the time for 100 nF,
         // and after that for 300 nF, the least that the sheets of such chips recommend.
         private static readonly byte[] LooksAtReadyFlag = { 1, 3 };
@@ -116,7 +113,7 @@ namespace nanoFramework.Nxp.Lcd
             TrySetPowerDownPin(high: false);
             TryPulseReset();
             Link.Bus.Wait(PowerOnMilliseconds);
-            Link.Begin(Commands).Add(_chip.Initialize).Send();
+            Link.Begin(Commands).Add(_chip.Initialize, 0, _chip.Initialize.Length).Send();
             Link.Bus.Wait(CalibrationMilliseconds);
             Link.Begin(Commands).Add(_chip.OtpRefresh).Send();
             Link.Bus.Wait(CalibrationMilliseconds);
@@ -164,7 +161,6 @@ namespace nanoFramework.Nxp.Lcd
             double celsius = Temperature.Given;
             if (double.IsNaN(celsius) && FollowsSensor)
             {
-                Link.Bus.Wait(MeasurementMilliseconds);
                 celsius = Temperature.ReadFirst();
             }
 

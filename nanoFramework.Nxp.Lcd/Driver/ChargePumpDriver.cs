@@ -73,11 +73,14 @@ namespace nanoFramework.Nxp.Lcd
 
         /// <summary>Reads the chip's temperature; in a cascade, the master's.</summary>
         /// <param name="celsius">The temperature, or NaN.</param>
-        /// <returns><see langword="false"/> if the chip is not running, not measuring, has no reading yet or can't be read.</returns>
+        /// <returns>
+        /// <see langword="false"/> if the chip is not running, not measuring, has no reading yet, can't be read or does not
+        /// answer. <see cref="Supervise()"/> reports a fault.
+        /// </returns>
         public bool TryReadTemperature(out double celsius) => TryReadSensor(0, out celsius);
 
         /// <inheritdoc/>
-        public override LcdHealth Supervise() => Compensate(base.Supervise(), FollowsSensor);
+        public override LcdHealth Supervise() => Report(() => SuperviseAndCompensate(FollowsSensor));
 
         /// <summary>Supervises, with software compensation following the application's temperature instead of the chip's.</summary>
         /// <param name="celsius">The glass's temperature. NaN, for no reading, keeps the last voltage.</param>
@@ -89,7 +92,7 @@ namespace nanoFramework.Nxp.Lcd
                 Temperature.Given = celsius;
             }
 
-            return Compensate(base.Supervise(), fromSensor: false);
+            return Report(() => SuperviseAndCompensate(fromSensor: false));
         }
 
         internal static int Bit(bool set, int mask) => set ? mask : 0;
@@ -136,7 +139,15 @@ namespace nanoFramework.Nxp.Lcd
         internal bool TryReadSensor(int device, out double celsius)
         {
             RequireNotDisposed();
-            celsius = Measures && CanRead && Reach() ? Temperature.Read(device, steers: false) : double.NaN;
+            double reading = double.NaN;
+            Catcher.Run(Link.Bus, () =>
+            {
+                if (Measures && CanRead && Reach())
+                {
+                    reading = Temperature.Read(device, steers: false);
+                }
+            });
+            celsius = reading;
             return !double.IsNaN(celsius);
         }
 
@@ -149,37 +160,30 @@ namespace nanoFramework.Nxp.Lcd
             }
         }
 
-        /// <summary>Steps along the curve, and gives the result of the whole supervision.</summary>
-        private LcdHealth Compensate(LcdHealth health, bool fromSensor)
+        private LcdHealth SuperviseAndCompensate(bool fromSensor)
         {
+            LcdHealth health = Supervisor.TakeNextStep();
             if (!Supervisor.IsRunning)
             {
                 return health;
             }
 
-            try
+            if (!fromSensor)
             {
-                if (!fromSensor)
-                {
-                    Follow(Temperature.Given);
-                    return health;
-                }
-
-                double celsius = Temperature.Read(0, steers: true);
-                if (double.IsNaN(celsius))
-                {
-                    // On a chip without a status, nothing else tells the application that compensation stands still.
-                    return health == LcdHealth.Unverified ? LcdHealth.ReadPathFault : health;
-                }
-
-                Temperature.Given = double.NaN;
-                Follow(celsius);
+                Follow(Temperature.Given);
                 return health;
             }
-            catch (LcdException)
+
+            double celsius = Temperature.Read(0, steers: true);
+            if (double.IsNaN(celsius))
             {
-                return LcdHealth.NotAnswering;
+                // On a chip without a status, nothing else tells the application that compensation stands still.
+                return health == LcdHealth.Unverified ? LcdHealth.ReadPathFault : health;
             }
+
+            Temperature.Given = double.NaN;
+            Follow(celsius);
+            return health;
         }
 
         private void Follow(double celsius)

@@ -27,6 +27,8 @@ namespace nanoFramework.Nxp.Lcd
             FrameWriter = new FrameWriter(this, Ram);
         }
 
+        internal delegate LcdHealth Supervision();
+
         /// <summary>Gets whether the display is meant to be on.</summary>
         public bool IsDisplayEnabled { get; private set; }
 
@@ -125,17 +127,7 @@ namespace nanoFramework.Nxp.Lcd
         /// loop, about once a second. It never wakes a display that is off on purpose.
         /// </summary>
         /// <returns>What it found.</returns>
-        public virtual LcdHealth Supervise()
-        {
-            try
-            {
-                return Supervisor.TakeNextStep();
-            }
-            catch (LcdException)
-            {
-                return LcdHealth.NotAnswering;
-            }
-        }
+        public virtual LcdHealth Supervise() => Report(Supervisor.TakeNextStep);
 
         /// <summary>
         /// Runs the power-down sequence, from any state. It must come before the supplies are removed. The frame and
@@ -151,25 +143,21 @@ namespace nanoFramework.Nxp.Lcd
 
             _chip.CheckAddress(Link.Bus.I2cAddress);
             IsDisplayEnabled = false;
+            Link.Device?.LetGoOfPins();
             ForgetTemperature();
             Supervisor.Stop();
         }
 
-        /// <summary>Powers the chip down and releases the bus device. It never throws.</summary>
+        /// <summary>
+        /// Powers the chip down and releases the bus device. It never throws. On nanoFramework it does that on a
+        /// short-lived thread, and waits for it.
+        /// </summary>
         public void Dispose()
         {
-            if (Supervisor.State == ChipState.Disposed)
+            if (Supervisor.State != ChipState.Disposed)
             {
-                return;
+                Catcher.CleanUp(PowerDownForGood, Supervisor.NoteDisposed, Link.Bus.Dispose);
             }
-
-            if (Supervisor.State is not (ChipState.New or ChipState.Stopped))
-            {
-                RunIgnoringFailure(PowerDown);
-            }
-
-            Supervisor.NoteDisposed();
-            RunIgnoringFailure(Link.Bus.Dispose);
         }
 
         // The sequences that the supervisor chooses among. ChargePumpDriver and Pcf8576Family have them for their chips.
@@ -261,15 +249,25 @@ namespace nanoFramework.Nxp.Lcd
             }
         }
 
-        private static void RunIgnoringFailure(Action step)
+        /// <summary>Gives what a supervision finds, or that the chip does not answer.</summary>
+        internal LcdHealth Report(Supervision supervise)
         {
-            try
+            LcdHealth health = LcdHealth.NotAnswering;
+            Catcher.Run(Link.Bus, () => health = supervise());
+            return health;
+        }
+
+        private void PowerDownForGood()
+        {
+            if (Supervisor.State is not (ChipState.New or ChipState.Stopped))
             {
-                step();
+                PowerDown();
             }
-            catch (Exception)
+
+            // No later call will repeat what nothing has acknowledged.
+            if (Supervisor.State == ChipState.StopSent)
             {
-                // The chip is out of reach, and there is nobody left to try again.
+                PowerDown();
             }
         }
 
@@ -278,6 +276,7 @@ namespace nanoFramework.Nxp.Lcd
             RequireNotDisposed();
             _chip.CheckAddress(Link.Bus.I2cAddress);
             IsDisplayEnabled = true;
+            Link.Device?.HoldPins();
             Ram.Commit();
         }
 

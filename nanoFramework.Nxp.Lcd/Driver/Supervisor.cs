@@ -90,10 +90,12 @@ namespace nanoFramework.Nxp.Lcd
             {
                 _driver.ShutDown(isInitialized);
             }
-            catch (Exception)
+            catch (Exception failure)
             {
                 State = _driver.CutOff(mayBeOn: true) ? ChipState.Stopped : ChipState.StopOwed;
-                throw;
+#pragma warning disable CA2200 // The nanoCLR can't rethrow once anything else has been caught, as a trace may do in CutOff.
+                throw failure;
+#pragma warning restore CA2200
             }
 
             // Nothing acknowledges on SPI, so there the commands need a pin or a repeat to back them up.

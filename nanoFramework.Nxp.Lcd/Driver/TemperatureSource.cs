@@ -9,16 +9,27 @@ namespace nanoFramework.Nxp.Lcd
         /// <summary>What the application last gave, unless the sensor has taken over or a power-down came since; or NaN.</summary>
         internal double Given = double.NaN;
 
+        // The first measurement takes 5 or 8 ms (PCA9620 section 8.4.7, PCA8530 section 8.10.4.1).
+        private const int MeasurementMilliseconds = 10;
+
         // The code for -40 °C, which is also what a line that is stuck low gives.
         private const int ColdestCode = 0;
 
         // A change of up to this many degrees from one reading to the next is no surprise.
         private const double SmallStep = 10;
 
+        // A steady temperature may read one code high, and the next time one code low.
+        private const int JitterCodes = 2;
+
         private readonly ChargePumpDriver _driver;
         private double _lastConfirmed = VlcdEquation.PivotCelsius;
+        private int _lastCode;
 
-        internal TemperatureSource(ChargePumpDriver driver) => _driver = driver;
+        internal TemperatureSource(ChargePumpDriver driver)
+        {
+            _driver = driver;
+            _lastCode = driver.Vlcd.Equation.Sensor.ResetCode;
+        }
 
         internal void Forget()
         {
@@ -26,10 +37,11 @@ namespace nanoFramework.Nxp.Lcd
             _lastConfirmed = VlcdEquation.PivotCelsius;
         }
 
-        /// <summary>Reads the sensor for a display's first voltage, which may have to last for the host's whole sleep.</summary>
+        /// <summary>Waits for a reading for a display's first voltage, which may have to last for the host's whole sleep.</summary>
         /// <returns>The temperature, or NaN.</returns>
         internal double ReadFirst()
         {
+            _driver.Link.Bus.Wait(MeasurementMilliseconds);
             _lastConfirmed = VlcdEquation.PivotCelsius;
             double celsius = double.NaN;
             for (int attempt = 0; attempt < ChipLink.Attempts && double.IsNaN(celsius); attempt++)
@@ -48,7 +60,7 @@ namespace nanoFramework.Nxp.Lcd
         /// <returns>The temperature, or NaN.</returns>
         internal double Read(int device, bool steers)
         {
-            int code = _driver.ReadTemperatureCode(device);
+            int code = ReadMeasuredCode(device, steers);
             if (code == NoReading)
             {
                 return double.NaN;
@@ -83,6 +95,29 @@ namespace nanoFramework.Nxp.Lcd
             return celsius;
         }
 
+        private static bool AreWithin(int codes, int code, int other) => code >= other - codes && code <= other + codes;
+
+        // After a brown-out that nothing has noticed, a PCA9620 or PCA8547 says 20 °C until it has measured again.
+        private int ReadMeasuredCode(int device, bool steers)
+        {
+            int code = _driver.ReadTemperatureCode(device);
+            if (code == NoReading)
+            {
+                return code;
+            }
+
+            VlcdRegulator vlcd = _driver.Vlcd;
+            bool isNews = !AreWithin(JitterCodes, code, _lastCode) || (steers && vlcd.WouldFollow(VlcdEquation.PivotCelsius));
+            if (code == vlcd.Equation.Sensor.ResetCode && isNews)
+            {
+                _driver.Link.Bus.Wait(MeasurementMilliseconds);
+                code = _driver.ReadTemperatureCode(device);
+            }
+
+            _lastCode = code;
+            return code;
+        }
+
         // The sensor may step between two reads, so readings one code apart agree.
         private bool IsRepeated(int code)
         {
@@ -90,7 +125,7 @@ namespace nanoFramework.Nxp.Lcd
             {
                 // The link still holds the transfer that asks for the temperature.
                 int again = _driver.Link.QueryByte();
-                if (again == NoReading || again < code - 1 || again > code + 1)
+                if (again == NoReading || !AreWithin(1, again, code))
                 {
                     return false;
                 }

@@ -17,13 +17,17 @@ namespace nanoFramework.Nxp.Lcd.Desktop
 
         private protected static Locator? Locate { get; set; }
 
-        internal ArrayList OpenPins { get; } = new();
+        /// <summary>Gets the pins that have been opened. Only ClosePin removes one, so a disposed pin may hide its successor.</summary>
+        internal ArrayList Pins { get; } = new();
+
+        /// <summary>Gets the numbers of the pins that are open, or serve as a chip select.</summary>
+        internal ArrayList BusyPins { get; } = new();
 
         private protected delegate Firmware? Locator();
 
         internal GpioPin? FindPin(int number)
         {
-            foreach (GpioPin pin in OpenPins)
+            foreach (GpioPin pin in Pins)
             {
                 if (pin.PinNumber == number)
                 {
@@ -42,6 +46,6 @@ namespace nanoFramework.Nxp.Lcd.Desktop
 
         internal abstract void CloseSpi(SpiConnectionSettings device);
 
-        internal abstract byte[] TransferSpi(SpiConnectionSettings device, byte[] sent);
+        internal abstract void TransferSpi(SpiConnectionSettings device, byte[] sent, byte[] received);
     }
 }

@@ -32,6 +32,19 @@ public class DeviceProjectTests
         Findings.AssertNone(IlCheck.Run(output));
     }
 
+    // An application may call anything from a finally block. docs/faults.md names what then depends on its own code.
+    [Fact]
+    public void TheLibraryCatchesInTheOpenOnlyOnItsOwnThreadOrAroundTheApplicationsCode()
+    {
+        using ModuleDefinition library = DeviceCompiler.Read(DeviceProject.Named("nanoFramework.Nxp.Lcd").FallbackOutput);
+
+        IEnumerable<string> catching = library.Methods()
+            .Where(FinallyRule.CatchesInTheOpen)
+            .Select(method => $"{method.DeclaringType.Name}.{method.Name}");
+
+        Assert.Equal(["Catcher.RunEach", "Catcher.RunUnsheltered", "TracingBus.Emit"], catching.Order());
+    }
+
     [Fact]
     public void GettingStartedNamesThePackageVersionsOfTheSample()
     {

@@ -83,7 +83,7 @@ internal sealed partial class Ordeal
                 Call(Kind.SuperviseGiven, $"Supervise({given})", () => Pump.Supervise(given) != LcdHealth.NotAnswering);
                 break;
             case 11 when Pump is not null:
-                Call(Kind.Other, "TryReadTemperature", () => { Pump.TryReadTemperature(out _); });
+                Call(Kind.Other, "TryReadTemperature", TryReadTemperature);
                 break;
             case 12 when _app.IsOn && Reports:
                 Call(Kind.Other, "ReadStatus", ReadStatus);
@@ -140,6 +140,9 @@ internal sealed partial class Ordeal
     }
 
     private void Supervise() => Call(Kind.Supervise, "Supervise", () => Lcd.Supervise() != LcdHealth.NotAnswering);
+
+    // It does not throw, so the bus has to tell whether it got to its end.
+    private bool TryReadTemperature() => Pump.TryReadTemperature(out _) || !(_bus.Failed || Lcd.Supervisor.State == ChipState.StartOwed);
 
     private void ReadStatus()
     {

@@ -113,63 +113,26 @@ public class PlatformBusTests
         AssertRefused(new(1), "ChipSelectLine");
     }
 
-    [Theory]
-    [InlineData(false)]
-    [InlineData(true)]
-    public void PinsAreDrivenAndTheControllerIsDisposedOnlyWhenTold(bool shouldDispose)
+    [Fact]
+    public void AFailingI2cDriverIsAStuckBus()
     {
-        using var board = new Board();
-        var chip = new Recorder(LcdBus.Spi) { PinsWired = true };
-        board.AttachPin(6, chip, ControlPin.Reset);
-        board.AttachPin(7, chip, ControlPin.PowerDown);
-        var gpio = new GpioController();
-        gpio.OpenPin(20);
-        var lcd = new Pca8539(SpiDevice.Create(new SpiConnectionSettings(1, 5)), new Pca8539Settings(), new LcdPins(gpio, 6, 7, shouldDispose));
-        chip.Expect(string.Empty);
+        using var board = new Board { DriversFail = true };
+        Fails.With(LcdFailureReason.BusStuck, OnI2c(0x38).Start);
+    }
 
+    [Fact]
+    public void AFailingSpiDriverDoesNotPassForAHealthyChip()
+    {
+        using var board = new Board(TimeProvider.System);
+        board.AttachSpi(1, 5, new Pca8530Model(LcdBus.Spi) { ExternalVlcdMillivolts = 5000 });
+        using var lcd = new Pca8530(SpiDevice.Create(new SpiConnectionSettings(1, 5)), new Pca8530Settings());
         lcd.Start();
-        chip.ExpectAmong("PD low");
-        chip.ExpectAmong("RST low|RST high");
-        chip.Forget();
-        lcd.Dispose();
-        chip.Expect("PD high");
-        Assert.Equal(!shouldDispose, new GpioController().IsPinOpen(20));
-    }
+        Assert.Equal(LcdHealth.Healthy, lcd.Supervise());
 
-    [Fact]
-    public void ResumeLeavesTheResetPinUnopened()   // Opening an output drives it low.
-    {
-        using var board = new Board();
-        var chip = new Recorder(LcdBus.Spi) { PinsWired = true };
-        board.AttachPin(6, chip, ControlPin.Reset);
-        board.AttachPin(7, chip, ControlPin.PowerDown);
-        new Pca8539(SpiDevice.Create(new SpiConnectionSettings(1, 5)), new Pca8539Settings(), new LcdPins(new GpioController(), 6, 7)).Resume();
-        chip.Expect("PD low|PD low");
-    }
+        board.DriversFail = true;
 
-    [Fact]
-    public void PinsOutliveAnEarlierDriverAndAnotherController()
-    {
-        using var board = new Board();
-        var chip = new Recorder(LcdBus.Spi) { PinsWired = true };
-        board.AttachPin(6, chip, ControlPin.Reset);
-        for (int driver = 0; driver < 2; driver++)
-        {
-            using var lcd = new Pca8530(SpiDevice.Create(new SpiConnectionSettings(1, 5)), new Pca8530Settings(), new LcdPins(new GpioController(), 6));
-            chip.Start(lcd);
-            new GpioController().Dispose();
-            lcd.Start();
-            chip.ExpectAmong("RST low|RST high");
-        }
-    }
-
-    [Fact]
-    public void APinThatTheChipLacksIsRefused()
-    {
-        using var board = new Board();
-        var i2c = I2cDevice.Create(new I2cConnectionSettings(1, 0x38));
-        Fails.Naming(() => _ = new Pca8547(i2c, new Pca8547Settings(), new LcdPins(new GpioController(), 6, 7)), "PD");
-        Fails.Naming(() => _ = new LcdPins(new GpioController(), 6, 6), "powerDownPin");
+        Assert.Equal(LcdHealth.ReadPathFault, lcd.Supervise());
+        Assert.False(lcd.TryReadTemperature(out _));
     }
 
     private static Pca9620 OnI2c(int address, I2cBusSpeed speed = I2cBusSpeed.FastMode) =>

@@ -21,7 +21,14 @@ internal sealed record Setup(int Chip, int Backplanes, bool Spi, int Devices, bo
 
     public static Setup Named(string name) => All.Single(setup => setup.ToString() == name);
 
-    public LcdSettings Settings() => Rig.SettingsFor(Chip, Backplanes, Devices, DoubleBuffered);
+    public LcdSettings Settings()
+    {
+        LcdSettings settings = Rig.SettingsFor(Chip, Backplanes, Devices, DoubleBuffered);
+
+        // One member of the family is strapped as high as it can be.
+        (settings as Pcf8576Settings)?.Subaddress = 8 - Devices;
+        return settings;
+    }
 
     public Rig Build() => new(Settings(), Spi);
 

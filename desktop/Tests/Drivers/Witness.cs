@@ -19,7 +19,7 @@ internal sealed class Witness(ChipModel model, Random random) : LcdBus(model.I2c
     /// <summary>Gets the steps of a start-up that were sent, whether or not they arrived, and the writes that failed.</summary>
     public List<string> Events { get; } = [];
 
-    /// <summary>Gets the temperatures that the master's sensor has held.</summary>
+    /// <summary>Gets the temperatures that the master's sensor has measured. Its reset value is none of them.</summary>
     public HashSet<double> Measured { get; } = [];
 
     /// <summary>Gets or sets who is told after each transfer, with the fault that it met.</summary>
@@ -99,7 +99,11 @@ internal sealed class Witness(ChipModel model, Random random) : LcdBus(model.I2c
         Note(null);
         LcdBusStatus status = model.Read(buffer, offset, count);
         _hasAnswered |= status == LcdBusStatus.Success;
-        Measured.Add(model.Chips[0].Thermometer.Celsius);
+        if (model.Chips[0].Thermometer is { HoldsResetValue: false } sensor)
+        {
+            Measured.Add(sensor.Celsius);
+        }
+
         if (model.ReadPath == ReadPath.Wired && buffer[offset] != 0xFF)
         {
             buffer[offset] = (byte)AsOnSilicon(buffer[offset], count);
@@ -121,7 +125,7 @@ internal sealed class Witness(ChipModel model, Random random) : LcdBus(model.I2c
     {
         if (model.Chips[0].ReadsTemperature)
         {
-            return firstByte + (Jitters ? random.Next(2) : 0);
+            return firstByte + (Jitters && !model.Chips[0].Thermometer.HoldsResetValue ? random.Next(2) : 0);
         }
 
         // PCA8539 section 8.5.1.

@@ -124,6 +124,32 @@ public sealed class BoardTests : IDisposable
     }
 
     [Fact]
+    public void ADisposedPinStaysInTheListAndHidesItsSuccessor()
+    {
+        var gpio = new GpioController();
+        gpio.OpenPin(4).Dispose();
+        GpioPin successor = gpio.OpenPin(4, PinMode.Output);
+
+        Assert.Throws<ArgumentException>(() => gpio.Write(4, PinValue.High));
+        gpio.ClosePin(4);
+
+        Assert.Equal((true, PinMode.Output), (gpio.IsPinOpen(4), successor.GetPinMode()));
+    }
+
+    [Fact]
+    public void AFailedSpiTransferReportsNothingAndLeavesTheBuffer()
+    {
+        SpiDevice device = Spi();
+        byte[] received = [7, 8];
+        _board.DriversFail = true;
+
+        device.TransferFullDuplex(new byte[] { 0xA0, 0 }, received);
+
+        Assert.Equal([7, 8], received);
+        Assert.Empty(_chip.Log);
+    }
+
+    [Fact]
     public void TimeBetweenCallsReachesTheChipOnceAndKeepsItsFractions()
     {
         I2cDevice device = I2c(1, 0x38);

@@ -51,8 +51,7 @@ internal sealed record Liquid(Supplies Supplies, int Off, int? On)
 
     public bool IsInRange(Drive drive) => PumpFor(drive) is not null || FitsExternal(drive);
 
-    // PCA85162 and PCF8576D Table 18, note 1, which their siblings are taken to share.
-    public bool IsTooLowForBias(Drive drive) => !Supplies.Chip.HasPump && drive.Bias == Bias.OneThird && Ideal(drive) <= 3000;
+    public bool IsTooLowForBias(Drive drive) => drive.Bias == Bias.OneThird && Ideal(drive) < Supplies.Chip.ThirdBiasMillivolts;
 
     public bool Saturates(Drive drive, double millivolts) => Math.Round(millivolts * drive.On) >= (On ?? 0);
 }

@@ -95,7 +95,7 @@ internal sealed class ThresholdCurve
 
         if (_liquids.Any(liquid => liquid.IsTooLowForBias(Drive)))
         {
-            output.WriteLine("Warning: at 1/3 bias the data sheet asks for a V_LCD above 3 V.");
+            output.WriteLine($"Warning: at 1/3 bias, V_LCD must be {_liquids[0].Supplies.Chip.ThirdBiasLimit}.");
         }
 
         bool IsBetter(Drive other) => Math.Round(other.Contrast - Drive.Contrast, 6) > 0;

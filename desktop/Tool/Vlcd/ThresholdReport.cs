@@ -56,7 +56,7 @@ internal sealed class ThresholdReport(Liquid liquid)
 
         if (!liquid.IsInRange(drive))
         {
-            string remark = liquid.IsTooLowForBias(drive) ? ", above 3 V at 1/3 bias" : "";
+            string remark = liquid.IsTooLowForBias(drive) ? $", {_chip.ThirdBiasLimit} at 1/3 bias" : "";
             output.WriteLine($"Warning: that is out of range. {liquid.Supplies.Range(remark)}");
             return;
         }

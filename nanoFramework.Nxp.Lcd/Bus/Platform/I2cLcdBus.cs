@@ -25,25 +25,34 @@ namespace nanoFramework.Nxp.Lcd
 
         private LcdBusStatus Transfer(byte[] buffer, int offset, int count, bool read)
         {
+            I2cTransferStatus status;
             try
             {
-                // No locals of struct type: each would be one more heap object.
-                I2cTransferStatus status = read
-                    ? _device.Read(new SpanByte(buffer, offset, count)).Status
-                    : _device.Write(new SpanByte(buffer, offset, count)).Status;
-                return status switch
-                {
-                    I2cTransferStatus.FullTransfer => LcdBusStatus.Success,
-                    I2cTransferStatus.SlaveAddressNotAcknowledged => LcdBusStatus.NotAcknowledged,
-                    I2cTransferStatus.PartialTransfer => LcdBusStatus.NotAcknowledged,
-                    _ => LcdBusStatus.BusError,
-                };
+                // Only the finally block is wanted, for the reason that Catcher gives.
             }
-            catch (InvalidOperationException)
+            finally
             {
-                // How the ESP32 firmware reports errors other than a NACK or a timeout.
-                return LcdBusStatus.BusError;
+                try
+                {
+                    // No locals of struct type: each would be one more heap object.
+                    status = read
+                        ? _device.Read(new SpanByte(buffer, offset, count)).Status
+                        : _device.Write(new SpanByte(buffer, offset, count)).Status;
+                }
+                catch (InvalidOperationException)
+                {
+                    // How the ESP32 firmware reports errors other than a NACK or a timeout.
+                    status = I2cTransferStatus.UnknownError;
+                }
             }
+
+            return status switch
+            {
+                I2cTransferStatus.FullTransfer => LcdBusStatus.Success,
+                I2cTransferStatus.SlaveAddressNotAcknowledged => LcdBusStatus.NotAcknowledged,
+                I2cTransferStatus.PartialTransfer => LcdBusStatus.NotAcknowledged,
+                _ => LcdBusStatus.BusError,
+            };
         }
     }
 }

@@ -16,18 +16,11 @@ namespace nanoFramework.Nxp.Lcd
         }
 
         // Always full duplex with equal lengths: the STM32 firmware's Write and Read clock stale extra bytes.
+        // Neither firmware reports a failed transfer.
         private LcdBusStatus Exchange(int length)
         {
-            try
-            {
-                _device.TransferFullDuplex(new SpanByte(_out, 0, length), new SpanByte(_in, 0, length));
-                return LcdBusStatus.Success;
-            }
-            catch (ArgumentException)
-            {
-                // How the ESP32 firmware reports a driver error.
-                return LcdBusStatus.BusError;
-            }
+            _device.TransferFullDuplex(new SpanByte(_out, 0, length), new SpanByte(_in, 0, length));
+            return LcdBusStatus.Success;
         }
     }
 }

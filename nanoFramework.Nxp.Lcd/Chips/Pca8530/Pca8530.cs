@@ -152,7 +152,7 @@ namespace nanoFramework.Nxp.Lcd
 
             Link.Hold(Command.DataPointerInit);
             Link.Hold(Command.DataPointerMsb | (column >> 4));
-            Link.SendRam(ChipLink.OneCommand, Command.DataPointerLsb | (column & 0x0F), Command.RamData, bank, start, count);
+            Link.SendRam(Command.DataPointerLsb | (column & 0x0F), Command.RamData, bank, start, count);
         }
 
         internal override void WriteDisplayEnable(bool enabled) =>

@@ -75,7 +75,7 @@ namespace nanoFramework.Nxp.Lcd
             for (int attempt = 0; attempt < ChipLink.Attempts; attempt++)
             {
                 _link.Hold(Command.SelMemBank | (int)ram);
-                _link.SendRam(ChipLink.OneCommand, Command.SetMemAddr | address, Command.RamData, data, offset, count);
+                _link.SendRam(Command.SetMemAddr | address, Command.RamData, data, offset, count);
                 if (_checksumSteps == null || ChecksumIs(Checksum(_checksumSteps, data, offset, count)))
                 {
                     return true;

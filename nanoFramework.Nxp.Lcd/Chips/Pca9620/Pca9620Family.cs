@@ -79,8 +79,8 @@ namespace nanoFramework.Nxp.Lcd
             .Add(Command.ChargePumpCtrl | Bit(Vlcd.PumpEnabled, Command.PumpEnable) | (Vlcd.Multiplier - PumpStrength.MinMultiplier))
             .Send();
 
-        internal override void WriteRam(byte[] bank, int start, int count) => Link.SendRam(
-            ChipLink.OneCommand, Command.LoadDataPointer | (start * 8 / Backplanes), Command.RamData, bank, start, count);
+        internal override void WriteRam(byte[] bank, int start, int count) =>
+            Link.SendRam(Command.LoadDataPointer | (start * 8 / Backplanes), Command.RamData, bank, start, count);
 
         internal override void WriteDisplayEnable(bool enabled) =>
             Link.Begin(Commands).Add(Command.DisplayEnable | Bit(enabled, 1)).Send();

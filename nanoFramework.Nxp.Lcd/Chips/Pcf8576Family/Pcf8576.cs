@@ -3,7 +3,7 @@ using System.Device.I2c;
 namespace nanoFramework.Nxp.Lcd
 {
     /// <summary>The PCF8576 or PCF8576C, or up to eight at one address: 40 segments each by up to 4 backplanes, on I2C.</summary>
-    /// <remarks>The glass sees V_DD minus V_LCD, so the VLCD pin is wired below VDD.</remarks>
+    /// <remarks>The glass sees V_DD minus V_LCD, so the VLCD pin is wired below VDD. OSC takes a resistor to VSS.</remarks>
     public sealed class Pcf8576 : Pcf8576Family
     {
         /// <summary>The address with SA0 low.</summary>

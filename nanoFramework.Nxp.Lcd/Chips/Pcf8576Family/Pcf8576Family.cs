@@ -10,10 +10,10 @@ namespace nanoFramework.Nxp.Lcd
     public abstract class Pcf8576Family : LcdDriver
     {
         private const int MostDevices = 8;
-        private const int SelectDevice = Command.Continue | Command.DeviceSelect;
 
         private readonly int _columns;
         private readonly int _columnsPerByte;
+        private readonly int _firstSubaddress;
         private readonly bool _isCascade;
 
         // A write that ends before this column leaves the chip selected. In a cascade none does.
@@ -21,7 +21,7 @@ namespace nanoFramework.Nxp.Lcd
         private int _modeSet;
         private int _blinkSelect = Command.BlinkSelect;
 
-        // A lone chip whose subaddress counter is known to be 0 needs no device-select.
+        // A lone chip whose subaddress counter is known to match its pins needs no device-select.
         private bool _isSelected;
 
         // The enable bit of the next mode-set. Before the first, an earlier program may have left the display on.
@@ -37,6 +37,7 @@ namespace nanoFramework.Nxp.Lcd
             _columnsPerByte = columns / Layout.PageLength;
             bool halfBias = settings.Resolve(settings.Bias, Bias.OneThird) == Bias.OneHalf;
             _modeSet = Command.ModeSet | (halfBias ? Command.HalfBias : 0) | ModeCode;
+            _firstSubaddress = Require.InRange(settings.Subaddress, 0, MostDevices - settings.DeviceCount, nameof(settings.Subaddress));
             _isCascade = settings.DeviceCount > 1;
             _deselectingColumn = _isCascade ? 0 : columns;
         }
@@ -77,7 +78,7 @@ namespace nanoFramework.Nxp.Lcd
         internal override void Wake()
         {
             Link.Bus.Wait(1);
-            Link.Begin(Command.DeviceSelect).SendUnacknowledged();
+            Link.Begin(Command.DeviceSelect | _firstSubaddress).SendUnacknowledged();
         }
 
         internal override void Knock()
@@ -137,33 +138,16 @@ namespace nanoFramework.Nxp.Lcd
 
         internal override void WriteRam(byte[] bank, int start, int count)
         {
-            int columns = _columns;
             int first = start * _columnsPerByte;
             int end = first + (count * _columnsPerByte);
-            try
+            if (Backplanes == 3)
             {
-                if (Backplanes == 3)
-                {
-                    WriteOverlapping(bank, first, end);
-                    return;
-                }
-
-                // PointAt and SendData in one call.
-                int select = SelectDevice | (first / columns);
-                int pointer = Command.LoadDataPointer | (first % columns);
-                Link.SendRam(ChipLink.NoControlByte, select, pointer, bank, start, count, optional: _isSelected ? 1 : 0);
-                _isSelected = end < _deselectingColumn;
+                WriteOverlapping(bank, first, end);
+                return;
             }
-            catch (LcdException refused)
-            {
-                if (!_isCascade || refused.Reason == LcdFailureReason.BusStuck)
-                {
-                    throw;
-                }
 
-                // Each chip acknowledges its own data. One that is missing must not freeze the others.
-                Supervisor.NoteRamFailure(refused);
-            }
+            PointAt(first).Add(bank, start, count);
+            SendData(first, end);
         }
 
         private static ChipDescription Describe(Pcf8576FamilySettings settings, int columns, int firstAddress)
@@ -215,7 +199,7 @@ namespace nanoFramework.Nxp.Lcd
                     column += 3;
                 }
 
-                SendData(column);
+                SendData(from, column);
             }
 
             if (end == SegmentCount)
@@ -224,7 +208,8 @@ namespace nanoFramework.Nxp.Lcd
             }
             else if (end > lastPair)
             {
-                PointAt(lastPair).Add(Pack(bank, lastPair)).Send();
+                PointAt(lastPair).Add(Pack(bank, lastPair));
+                SendData(lastPair, end);
             }
         }
 
@@ -240,7 +225,7 @@ namespace nanoFramework.Nxp.Lcd
             if ((changed & ~Corner) != 0)
             {
                 PointAt(column - 1).Add(Pack(bank, column - 1));
-                SendData(_columns);
+                SendData(column - 1, SegmentCount);
             }
 
             if ((changed & Corner) != 0)
@@ -252,15 +237,46 @@ namespace nanoFramework.Nxp.Lcd
             _lastPairSent = pair;
         }
 
-        private ChipLink PointAt(int column) =>
-            Link.Begin(SelectDevice | (column / _columns)).Add(Command.LoadDataPointer | (column % _columns));
+        private int SubaddressOf(int column) => _firstSubaddress + (column / _columns);
 
-        private void SendData(int endColumn)
+        private ChipLink PointAt(int column) => Link
+            .Begin(Command.Continue | Command.DeviceSelect | SubaddressOf(column))
+            .Add(Command.LoadDataPointer | (column % _columns));
+
+        private void SendData(int firstColumn, int endColumn)
         {
-            Link.Send(optional: _isSelected ? 1 : 0);
+            LcdException? failure = Link.TrySend(optional: _isSelected ? 1 : 0);
 
             // Reaching the last column advances the subaddress counter (PCA85162 section 6.6.2).
             _isSelected = endColumn < _deselectingColumn;
+            if (failure != null)
+            {
+                ReportFailedData(failure, SubaddressOf(firstColumn));
+            }
+        }
+
+        // Every chip acknowledges a command, but only the one at the subaddress acknowledges data (PCA85162 section 7.7).
+        private void ReportFailedData(LcdException failure, int subaddress)
+        {
+            if (failure.Reason == LcdFailureReason.BusStuck)
+            {
+                throw failure;
+            }
+
+            if (Link.Begin(Command.DeviceSelect | subaddress).Probe())
+            {
+                string message = $"0x{Link.Bus.I2cAddress:X2} takes commands, but no chip takes data at subaddress {subaddress}: "
+                    + "check the pins A2 to A0 against the setting Subaddress, and that no chip of a cascade is missing.";
+                failure = new LcdException(failure.Reason, message, failure.InnerException);
+            }
+
+            if (!_isCascade)
+            {
+                throw failure;
+            }
+
+            // A chip that is missing must not freeze the others.
+            Supervisor.NoteRamFailure(failure);
         }
     }
 }

@@ -8,6 +8,7 @@ namespace System.Device.Gpio
         private readonly Firmware _firmware;
         private PinMode _mode;
         private bool _high;
+        private bool _disposed;
 
         internal GpioPin(Firmware firmware, int pinNumber)
         {
@@ -17,44 +18,64 @@ namespace System.Device.Gpio
 
         public int PinNumber { get; }
 
-        private bool IsOpen => _firmware.FindPin(PinNumber) == this;
-
-        private bool IsOutput => GetPinMode() >= PinMode.Output;
+        private bool IsOutput => _mode >= PinMode.Output;
 
         public PinMode GetPinMode()
         {
-            RequireOpen();
+            RequireNotDisposed();
             return _mode;
         }
 
         public void SetPinMode(PinMode value)
         {
-            RequireOpen();
-            _mode = value;
-            if (IsOutput)
+            RequireNotDisposed();
+            ApplyMode(value);
+        }
+
+        public PinValue Read()
+        {
+            RequireNotDisposed();
+            return IsOutput ? _high : _mode == PinMode.InputPullUp;
+        }
+
+        public void Write(PinValue value)
+        {
+            RequireNotDisposed();
+            Drive((bool)value);
+        }
+
+        public void Dispose()
+        {
+            if (!_disposed)
             {
-                Write(_high);
+                _disposed = true;
+                _firmware.BusyPins.Remove(PinNumber);
             }
         }
 
-        public PinValue Read() => IsOutput ? _high : _mode == PinMode.InputPullUp;
+        internal void ApplyMode(PinMode mode)
+        {
+            _mode = mode;
+            if (IsOutput)
+            {
+                Drive(high: false);
+            }
+        }
 
-        public void Write(PinValue value)
+        internal void Drive(bool high)
         {
             if (!IsOutput)
             {
                 throw new ArgumentException($"Pin {PinNumber} is not an output.");
             }
 
-            _high = (bool)value;
-            _firmware.DrivePin(PinNumber, _high);
+            _high = high;
+            _firmware.DrivePin(PinNumber, high);
         }
 
-        public void Dispose() => _firmware.OpenPins.Remove(this);
-
-        private void RequireOpen()
+        private void RequireNotDisposed()
         {
-            if (!IsOpen)
+            if (_disposed)
             {
                 throw new ObjectDisposedException(nameof(GpioPin));
             }

@@ -20,8 +20,10 @@ namespace System.Device.Spi
                 throw new SpiDeviceAlreadyInUseException();
             }
 
+            _firmware.BusyPins.Add(_settings.ChipSelectLine);
+
             // The firmware opens a device with a dummy transfer: two zeros out, two bytes in.
-            _firmware.TransferSpi(_settings, new byte[4]);
+            _firmware.TransferSpi(_settings, new byte[4], new byte[4]);
         }
 
         public SpiConnectionSettings ConnectionSettings => _settings.Copy();
@@ -46,7 +48,9 @@ namespace System.Device.Spi
                 throw new ArgumentException("With unequal lengths the firmware runs past the shorter buffer.");
             }
 
-            new SpanByte(_firmware.TransferSpi(_settings, writeBuffer.ToArray())).CopyTo(readBuffer);
+            byte[] received = readBuffer.ToArray();
+            _firmware.TransferSpi(_settings, writeBuffer.ToArray(), received);
+            new SpanByte(received).CopyTo(readBuffer);
         }
 
         public void Dispose()
@@ -55,6 +59,7 @@ namespace System.Device.Spi
             {
                 _disposed = true;
                 _firmware.CloseSpi(_settings);
+                _firmware.BusyPins.Remove(_settings.ChipSelectLine);
             }
         }
     }

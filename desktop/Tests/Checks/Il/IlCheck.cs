@@ -23,6 +23,7 @@ internal static class IlCheck
         EachInstruction(InstructionRules.CustomNumberFormats),
         EachInstruction(InstructionRules.EnumNames),
         EachMethod(StaticInitializerRule.ForeignStatics),
+        EachMethod(FinallyRule.CatchesBelow),
         EachMethod(TestRules.UnreachableTests),
         EachMethod(TestRules.DataRows),
         EachMember(SizeRules.MethodsPerType),

@@ -28,6 +28,8 @@ public class IlCheckTests
     [InlineData("enum prints", @"string M(E e) => $""is {e}"";")]
     [InlineData("Other.Table", "static int[] _copy = Other.Table;")]
     [InlineData("Other.Table", "static int _first = new Other().First();")]
+    [InlineData("Subject.Dispose catches", "public void Dispose() { try { ToString(); } catch (Exception) { } }")]
+    [InlineData("Subject.C catches", "void M() { try { } finally { B(); } } void B() => C(); void C() { try { M(); } catch { } }")]
     [InlineData("only public", "[TestMethod] void M() { }")]
     [InlineData("only public", "class Unmarked { [TestMethod] public void M() { } }")]
     [InlineData("unset elements", "string[] _names = new string[4];")]
@@ -40,6 +42,8 @@ public class IlCheckTests
     [InlineData("static int[] _own = { 1, 2, 3 }; static int _first = _own[0]; static Func _later = () => Other.Table[0];")]
     [InlineData("byte M(byte[] ram, long index) => ram[index];")]
     [InlineData("[TestMethod] public void M() { }")]
+    [InlineData("public void Dispose() { try { } finally { try { ToString(); } catch (Exception) { } } }")]
+    [InlineData("public void Dispose() { try { ToString(); } catch (Exception) { ToString(); throw; } }")]
     public void Accepts(string members) => Findings.AssertNone(Check(members));
 
     [Theory]

@@ -15,7 +15,7 @@ internal static class SizeRules
     public static IEnumerable<string> CodePerAssembly(ModuleDefinition module) =>
         Limit(module, "IL", module.Methods().SelectMany(IlCheck.Instructions).Sum(PackedSize));
 
-    // An estimate: the string table also holds the names of what is referenced, and leaves out some well-known ones.
+    // An estimate: the string table leaves out some well-known names.
     public static IEnumerable<string> TextPerAssembly(ModuleDefinition module)
     {
         IEnumerable<string> texts =
@@ -24,6 +24,8 @@ internal static class SizeRules
             .. module.Methods().Select(method => method.Name),
             .. module.GetTypes().Select(type => type.Name),
             .. module.GetTypes().SelectMany(type => type.Fields).Where(field => !field.IsLiteral).Select(field => field.Name),
+            .. module.GetTypeReferences().Select(type => type.Name),
+            .. module.GetMemberReferences().Select(member => member.Name),
         ];
         return Limit(module, "strings and names", texts.Distinct().Sum(text => Encoding.UTF8.GetByteCount(text) + 1));
     }

@@ -39,6 +39,8 @@ public class ThresholdTests
     [InlineData("pca8530 --vth-off 2000mV --backplanes 2", "Best for 1:2: 1/2 bias, V_LCD 5.66 V, contrast ratio 2.236")]
     [InlineData("pca85162 --vth-off 1,1", "Best for 1:4: 1/3 bias, V_LCD 3.30 V, contrast ratio 1.732")]
     [InlineData("pca85162 --vth-off 0.9", "2.5 to 8.00 V, above 3 V at 1/3 bias")]
+    [InlineData("pcf8576 --vth-off 0.6", "2 to 9.00 V, at least 3 V at 1/3 bias")]
+    [InlineData("pcf8576c --vth-off 3", "2 to 6.00 V")]
     [InlineData("pca8530 --vth-off 3.9 --vdd2 3.3 --load 200", "the pump may sag to 11.37 V, short of 11.70 V")]   // Table 31: 285 µA x 18 kΩ
     [InlineData("pca8530 --vth-off 2 --load 200", "LoadMicroamps = 200,")]
     [InlineData("pca85162 --vth-off 3", "Best for 1:4: 1/2 bias, V_LCD 6.93 V")]
