@@ -22,23 +22,20 @@ namespace nanoFramework.Nxp.Lcd.Samples
         /// <summary>Gets what supervision last found.</summary>
         public LcdHealth Health { get; private set; }
 
+        /// <summary>Gets why the last flush failed, or null if it worked.</summary>
+        public LcdException? Failure { get; private set; }
+
         /// <summary>Gets or sets the temperature to show. The loop reads it from a chip that has a sensor.</summary>
         public double Celsius { get; set; } = double.NaN;
 
-        /// <summary>Starts the display, shows the whole screen in real time, and powers down.</summary>
+        /// <summary>Starts the display, shows the whole screen in real time, and powers down. It prints what goes wrong.</summary>
         /// <param name="model">The model that stands in for the chip and is printed each second, or null.</param>
         public void Run(ChipModel? model)
         {
-            _lcd.Start();
+            Start();
             for (int tick = 0; tick < _screen.TickCount; tick++)
             {
-                LcdHealth before = Health;
-                Step(tick);
-                if (Health != before)
-                {
-                    Console.WriteLine(Describe(Health));
-                }
-
+                StepAndPrintChanges(tick);
                 if (model != null && tick % TicksPerSecond == 0)
                 {
                     _screen.Print(model);
@@ -49,31 +46,32 @@ namespace nanoFramework.Nxp.Lcd.Samples
                 Thread.Sleep(TickMilliseconds);
             }
 
-            _lcd.PowerDown();
-            Console.WriteLine("Powered down.");
+            PowerDown();
         }
 
         /// <summary>Does one tick's work on a started driver.</summary>
         public void Step(int tick)
         {
+            if (tick % TicksPerSecond == 0)
+            {
+                // This repairs the chip if need be, and steps V_LCD along the supply's curve.
+                Health = _lcd.Supervise();
+                if (_lcd is ChargePumpDriver chip && chip.TryReadTemperature(out double celsius))
+                {
+                    Celsius = celsius;
+                }
+            }
+
+            _screen.Draw(tick, Celsius);
             try
             {
-                if (tick % TicksPerSecond == 0)
-                {
-                    // This repairs the chip if need be, and steps V_LCD along the supply's curve.
-                    Health = _lcd.Supervise();
-                    if (_lcd is ChargePumpDriver chip && chip.TryReadTemperature(out double celsius))
-                    {
-                        Celsius = celsius;
-                    }
-                }
-
-                _screen.Draw(tick, Celsius);
                 _lcd.Flush();
+                Failure = null;
             }
-            catch (LcdException)
+            catch (LcdException failure)
             {
-                // Nothing is lost: the frame stays pending, and Supervise restarts the chip when it answers again.
+                // Nothing is lost: the frame stays pending, and the first call that reaches the chip repairs it.
+                Failure = failure;
             }
         }
 
@@ -89,5 +87,52 @@ namespace nanoFramework.Nxp.Lcd.Samples
             LcdHealth.VlcdNotReached => "The charge pump does not reach its voltage.",
             _ => "The chip had lost its settings: it is started again.",
         };
+
+        private void Start()
+        {
+            try
+            {
+                _lcd.Start();
+            }
+            catch (LcdException failure)
+            {
+                // The loop goes on, and starts the chip as soon as it answers.
+                Failure = failure;
+                Console.WriteLine("The display did not start. " + failure.Message);
+            }
+        }
+
+        private void StepAndPrintChanges(int tick)
+        {
+            LcdHealth healthBefore = Health;
+            LcdException? failureBefore = Failure;
+            Step(tick);
+            if (Health != healthBefore)
+            {
+                Console.WriteLine(Describe(Health));
+            }
+
+            if (Failure != null && failureBefore == null)
+            {
+                Console.WriteLine("The picture can't be sent. " + Failure.Message);
+            }
+            else if (Failure == null && failureBefore != null)
+            {
+                Console.WriteLine("The chip answers, and has the picture.");
+            }
+        }
+
+        private void PowerDown()
+        {
+            try
+            {
+                _lcd.PowerDown();
+                Console.WriteLine("The power-down is sent.");
+            }
+            catch (LcdException failure)
+            {
+                Console.WriteLine("The power-down failed. " + failure.Message);
+            }
+        }
     }
 }
