@@ -39,22 +39,41 @@ namespace nanoFramework.Nxp.Lcd.Tests
             Assert.AreEqual(0, rig.Flush());
         }
 
-        // Addressing the PCA9620 again costs four bytes.
         [TestMethod]
-        public void AGapIsBridgedWhenThatIsNoDearer()
+        public void AGapOfUnder24BytesIsSentAlong()
         {
-            ExpectGap(9620, 8, 1, 5, "80 80 40 80 00x4 80");
-            ExpectGap(9620, 8, 1, 6, "80 80 40 80|80 86 40 80");
+            ExpectGap(9620, 8, 1, 24, "80 80 40 80 00x23 80");
+            ExpectGap(9620, 8, 1, 25, "80 80 40 80|80 99 40 80");
         }
 
-        // Addressing a lone PCA85162 again costs two bytes, and three in a cascade.
         [TestMethod]
-        public void ThePca85162BridgesOnlyWhatItsAddressingCosts()
+        public void ThePca85162SendsAGapOfUnder12BytesAlongButNeverAcrossChips()
         {
-            ExpectGap(85162, 4, 1, 6, "E0 00 80 00 00 80");
-            ExpectGap(85162, 4, 1, 8, "E0 00 80|08 80");
-            ExpectGap(85162, 4, 2, 8, "E0 00 80 00 00 00 80");
-            ExpectGap(85162, 4, 2, 10, "E0 00 80|E0 0A 80");
+            ExpectGap(85162, 4, 1, 24, "E0 00 80 00x11 80");
+            ExpectGap(85162, 4, 1, 26, "E0 00 80|1A 80");
+            ExpectGap(85162, 1, 2, 32, "E0 00 80|E1 00 80");
+        }
+
+        // PCA8539 Table 31: a row is 20 bytes, so rows 0 and 6 lie in the first bank.
+        [TestMethod]
+        public void DistantChangesOnARedrawnMatrixAreSentApart()
+        {
+            var rig = new Rig(8539).Started();
+            rig.Lcd.Clear();
+            rig.Draw(1);
+            rig.Toggle(0, 0);
+            rig.Toggle(0, 6);
+            Assert.AreEqual(2 * 7, rig.Flush());
+        }
+
+        [TestMethod]
+        public void AWholeNewMatrixTakesATransferForEachBank()
+        {
+            var rig = new Rig(8539).Started();
+            int before = rig.Model.TransferCount;
+            rig.Draw(2);
+            rig.Lcd.Flush();
+            Assert.AreEqual(before + 3, rig.Model.TransferCount);
         }
 
         [TestMethod]

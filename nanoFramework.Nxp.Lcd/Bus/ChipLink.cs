@@ -87,10 +87,10 @@ namespace nanoFramework.Nxp.Lcd
             return this;
         }
 
-        internal ChipLink Add(byte[] values, int offset, int count)
+        internal ChipLink Add(byte[] values)
         {
-            Array.Copy(values, offset, _bytes, _length, count);
-            _length += count;
+            Array.Copy(values, 0, _bytes, _length, values.Length);
+            _length += values.Length;
             return this;
         }
 
@@ -122,7 +122,20 @@ namespace nanoFramework.Nxp.Lcd
             bytes[held + 2] = (byte)ramData;
             Array.Copy(data, offset, bytes, held + 3, count);
             _length = held + 3 + count;
-            Send();
+            LcdException? failure = TrySend(optional: 0);
+            if (failure != null)
+            {
+                throw failure;
+            }
+        }
+
+        /// <summary>Makes a transfer of two commands and RAM bytes, for a chip that has no control byte.</summary>
+        internal void BeginRam(int first, int second, byte[] data, int offset, int count)
+        {
+            _bytes[0] = (byte)first;
+            _bytes[1] = (byte)second;
+            Array.Copy(data, offset, _bytes, 2, count);
+            _length = 2 + count;
         }
 
         /// <summary>Sends the transfer, or throws.</summary>

@@ -113,7 +113,7 @@ namespace nanoFramework.Nxp.Lcd
             TrySetPowerDownPin(high: false);
             TryPulseReset();
             Link.Bus.Wait(PowerOnMilliseconds);
-            Link.Begin(Commands).Add(_chip.Initialize, 0, _chip.Initialize.Length).Send();
+            Link.Begin(Commands).Add(_chip.Initialize).Send();
             Link.Bus.Wait(CalibrationMilliseconds);
             Link.Begin(Commands).Add(_chip.OtpRefresh).Send();
             Link.Bus.Wait(CalibrationMilliseconds);

@@ -15,8 +15,11 @@ namespace nanoFramework.Nxp.Lcd
         /// <summary>Whether it comes with SPI too.</summary>
         internal bool HasSpi;
 
-        /// <summary>What a RAM transfer costs on the wire besides its data.</summary>
-        internal int AddressingBytes;
+        /// <summary>
+        /// The fewest unchanged bytes that a flush leaves out. On a board, the interpreter and the addressing
+        /// of one more transfer take about as long as 24 bytes at 400 kHz (docs/performance.md).
+        /// </summary>
+        internal int LongGap = 24;
 
         /// <summary>Whether flushing alternates between the first two banks.</summary>
         internal bool DoubleBuffered;

@@ -23,7 +23,7 @@ namespace nanoFramework.Nxp.Lcd
             _chip = chip;
             Supervisor = new Supervisor(this);
             Link = new ChipLink(bus, Supervisor.NoteWriteGivenUp, Supervisor.NoteBehind);
-            Ram = new RamBanks(this, chip.Mode.BankCount, chip.AddressingBytes, chip.DoubleBuffered);
+            Ram = new RamBanks(this, chip.Mode.BankCount, chip.LongGap, chip.DoubleBuffered);
             FrameWriter = new FrameWriter(this, Ram);
         }
 

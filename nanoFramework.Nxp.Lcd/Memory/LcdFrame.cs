@@ -21,7 +21,7 @@ namespace nanoFramework.Nxp.Lcd
 
         /// <summary>
         /// One bit for each block of bytes drawn on since the last flush: whoever stores to <c>Bytes[i]</c> sets
-        /// bit <c>i &gt;&gt; BlockShift</c>. Marking too much costs time, never bus traffic.
+        /// bit <c>i &gt;&gt; BlockShift</c>. Marking too much is safe, but slower.
         /// </summary>
         internal int Dirty;
 

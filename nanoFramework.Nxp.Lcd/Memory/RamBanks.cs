@@ -29,13 +29,13 @@ namespace nanoFramework.Nxp.Lcd
         // Double buffering: the blocks in which the two banks may differ.
         private int _lagging;
 
-        internal RamBanks(LcdFrame frame, int bankCount, int addressingBytes, bool doubleBuffered)
+        internal RamBanks(LcdFrame frame, int bankCount, int longGap, bool doubleBuffered)
         {
             Require.That(!doubleBuffered || bankCount > 1, nameof(DoubleBuffered), "needs a drive mode with two RAM banks");
             _frame = frame;
             DoubleBuffered = doubleBuffered;
             Input = doubleBuffered ? 1 : 0;
-            Changes = new ChangeFinder(frame, addressingBytes);
+            Changes = new ChangeFinder(frame, longGap);
             Banks = new byte[bankCount][];
             for (int bank = 0; bank < bankCount; bank++)
             {

@@ -21,9 +21,6 @@ namespace nanoFramework.Nxp.Lcd
         /// <summary>Gets the bytes that one transfer can reach: one chip of a cascade, or one PCA8539 bank.</summary>
         internal int PageLength { get; private set; }
 
-        /// <summary>Gets the unit of transfers: they start and end on multiples of it, so that they hold whole columns.</summary>
-        internal int Alignment { get; private set; } = 1;
-
         /// <summary>
         /// Gets how many neighbouring pixels of a row share a byte, in its low bits with the leftmost highest.
         /// It is 0 where the bytes hold columns.
@@ -40,9 +37,6 @@ namespace nanoFramework.Nxp.Lcd
             {
                 Length = pageLength * deviceCount,
                 PageLength = pageLength,
-
-                // In 1:6, three bytes hold four columns.
-                Alignment = backplanes == 6 ? 3 : 1,
             };
 
             for (int segment = 0; segment < layout.SegmentBit.Length; segment++)

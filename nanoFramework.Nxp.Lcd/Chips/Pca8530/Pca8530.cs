@@ -223,7 +223,6 @@ namespace nanoFramework.Nxp.Lcd
                 FirstAddress = DefaultI2cAddress,
                 LastAddress = 0x3B,
                 HasSpi = true,
-                AddressingBytes = devices > 1 ? 10 : 8,
                 DoubleBuffered = settings.DoubleBuffered,
             };
         }

@@ -231,7 +231,6 @@ namespace nanoFramework.Nxp.Lcd
                 FirstAddress = DefaultI2cAddress,
                 LastAddress = 0x3B,
                 HasSpi = true,
-                AddressingBytes = 6,
             };
         }
 

@@ -101,7 +101,6 @@ namespace nanoFramework.Nxp.Lcd
                 FirstAddress = DefaultI2cAddress,
                 LastAddress = 0x39,
                 HasSpi = true,
-                AddressingBytes = AddressingBytes,
                 DoubleBuffered = settings.DoubleBuffered,
             };
         }

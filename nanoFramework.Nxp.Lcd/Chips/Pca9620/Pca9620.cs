@@ -53,7 +53,6 @@ namespace nanoFramework.Nxp.Lcd
             {
                 FirstAddress = DefaultI2cAddress,
                 LastAddress = 0x3B,
-                AddressingBytes = AddressingBytes,
                 DoubleBuffered = settings.DoubleBuffered,
             };
         }

@@ -9,9 +9,6 @@ namespace nanoFramework.Nxp.Lcd
         /// <summary>The address with all address pins low.</summary>
         public const int DefaultI2cAddress = 0x38;
 
-        /// <summary>Address, control, load-data-pointer, control.</summary>
-        internal const int AddressingBytes = 4;
-
         // PCA9620 Table 18, to the nearest hertz.
         private static readonly ushort[] Frequencies =
         {
@@ -79,8 +76,18 @@ namespace nanoFramework.Nxp.Lcd
             .Add(Command.ChargePumpCtrl | Bit(Vlcd.PumpEnabled, Command.PumpEnable) | (Vlcd.Multiplier - PumpStrength.MinMultiplier))
             .Send();
 
-        internal override void WriteRam(byte[] bank, int start, int count) =>
+        internal override void WriteRam(byte[] bank, int start, int count)
+        {
+            if (Backplanes == 6)
+            {
+                // The pointer counts columns, and in 1:6 only every third byte begins one.
+                int end = (start + count + 2) / 3 * 3;
+                start -= start % 3;
+                count = end - start;
+            }
+
             Link.SendRam(Command.LoadDataPointer | (start * 8 / Backplanes), Command.RamData, bank, start, count);
+        }
 
         internal override void WriteDisplayEnable(bool enabled) =>
             Link.Begin(Commands).Add(Command.DisplayEnable | Bit(enabled, 1)).Send();

@@ -10,6 +10,7 @@ namespace nanoFramework.Nxp.Lcd
     public abstract class Pcf8576Family : LcdDriver
     {
         private const int MostDevices = 8;
+        private const int SelectDevice = Command.Continue | Command.DeviceSelect;
 
         private readonly int _columns;
         private readonly int _columnsPerByte;
@@ -37,7 +38,8 @@ namespace nanoFramework.Nxp.Lcd
             _columnsPerByte = columns / Layout.PageLength;
             bool halfBias = settings.Resolve(settings.Bias, Bias.OneThird) == Bias.OneHalf;
             _modeSet = Command.ModeSet | (halfBias ? Command.HalfBias : 0) | ModeCode;
-            _firstSubaddress = Require.InRange(settings.Subaddress, 0, MostDevices - settings.DeviceCount, nameof(settings.Subaddress));
+            int highest = MostDevices - settings.DeviceCount;
+            _firstSubaddress = Require.InRange(settings.Subaddress, 0, highest, nameof(settings.Subaddress));
             _isCascade = settings.DeviceCount > 1;
             _deselectingColumn = _isCascade ? 0 : columns;
         }
@@ -146,7 +148,8 @@ namespace nanoFramework.Nxp.Lcd
                 return;
             }
 
-            PointAt(first).Add(bank, start, count);
+            int select = SelectDevice | (_firstSubaddress + (first / _columns));
+            Link.BeginRam(select, Command.LoadDataPointer | (first % _columns), bank, start, count);
             SendData(first, end);
         }
 
@@ -164,8 +167,10 @@ namespace nanoFramework.Nxp.Lcd
             {
                 FirstAddress = firstAddress,
                 LastAddress = firstAddress + 1,
-                AddressingBytes = devices > 1 ? 3 : 2,
                 DoubleBuffered = settings.DoubleBuffered,
+
+                // Bytes cost more here: the older chips take only 100 kHz, and in 1:3 each byte has to be packed.
+                LongGap = mode.Backplanes == 3 ? 4 : 12,
             };
         }
 
@@ -239,9 +244,8 @@ namespace nanoFramework.Nxp.Lcd
 
         private int SubaddressOf(int column) => _firstSubaddress + (column / _columns);
 
-        private ChipLink PointAt(int column) => Link
-            .Begin(Command.Continue | Command.DeviceSelect | SubaddressOf(column))
-            .Add(Command.LoadDataPointer | (column % _columns));
+        private ChipLink PointAt(int column) =>
+            Link.Begin(SelectDevice | SubaddressOf(column)).Add(Command.LoadDataPointer | (column % _columns));
 
         private void SendData(int firstColumn, int endColumn)
         {
