@@ -52,7 +52,7 @@ namespace nanoFramework.Nxp.Lcd.Benchmarks
 
         private static void PrintFlush(string name, CountingBus bus, LcdDriver lcd)
         {
-            bus.Bytes = bus.Transfers = 0;
+            bus.Reset();
             lcd.Flush();
             Console.WriteLine($"{name,-46}{bus.Bytes,12}{bus.Transfers,12}");
         }
@@ -64,24 +64,6 @@ namespace nanoFramework.Nxp.Lcd.Benchmarks
             long used = before - Heap.Run(true);
             Console.WriteLine($"{name,-46}{used,12}");
             return created;
-        }
-
-        private sealed class CountingBus : NullBus
-        {
-            internal int Bytes;
-            internal int Transfers;
-
-            internal CountingBus(int i2cAddress)
-                : base(i2cAddress)
-            {
-            }
-
-            public override LcdBusStatus Write(byte[] buffer, int offset, int count)
-            {
-                Bytes += 1 + count;
-                Transfers++;
-                return LcdBusStatus.Success;
-            }
         }
     }
 }

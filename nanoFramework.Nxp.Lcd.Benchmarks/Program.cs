@@ -14,6 +14,12 @@ namespace nanoFramework.Nxp.Lcd.Benchmarks
             Heading("On the wire, with the address byte", "bytes", "transfers");
             Footprint.PrintWireBytes();
 
+            Heading("On the wire, for one frame", "transfers", "bytes", "us, 400 kHz");
+            Flushes.PrintTraffic();
+
+            Heading("A frame through I2cDevice, without the wire", "us", "null bus us", "ratio");
+            Flushes.PrintTransferCost();
+
             Heading("Time for one step", "us", "baseline us", "ratio");
             Races.ForEach(race => race.Run());
 

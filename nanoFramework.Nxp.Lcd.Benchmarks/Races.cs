@@ -27,7 +27,8 @@ namespace nanoFramework.Nxp.Lcd.Benchmarks
                 SegmentChip(DriveMode.Multiplex8),
                 LcdFont.Default,
                 "Hello 42"));
-            visit(Repaint());
+            visit(new Race(
+                "Full PCA8539 repaint, with Flush", MatrixChip(), RepaintWorkload.WithCanvas, MatrixChip(), RepaintWorkload.PerPixel));
             visit(new Race("One change and Flush, 8 chips beside 1", Cascade(8), LastDigit, Cascade(1), LastDigit));
         }
 
@@ -39,6 +40,16 @@ namespace nanoFramework.Nxp.Lcd.Benchmarks
 
         internal static Pca85162 Cascade(int chips) =>
             new(new NullBus(), new Pca85162Settings { DriveMode = DriveMode.Multiplex4, DeviceCount = chips });
+
+        internal static Step LastDigit(LcdDriver lcd)
+        {
+            SegmentField field = Wiring.Field(new LcdGlass(lcd), (lcd.SegmentCount * 4) - 16, 1);
+            return step =>
+            {
+                field.Show(step % 10);
+                lcd.Flush();
+            };
+        }
 
         private static Race Digits(string name, int first, int even, int odd) => new(
             name,
@@ -125,53 +136,5 @@ namespace nanoFramework.Nxp.Lcd.Benchmarks
                 var pixels = new PixelText(lcd, font);
                 return step => pixels.Draw(step % 10, 0, text);
             });
-
-        // Two full lines of text that swap places, and a rule between them.
-        private static Race Repaint()
-        {
-            string[] lines = { "Range     438 km", "Avg 6.4 l/100 km" };
-            return new Race(
-                "Full PCA8539 repaint, with Flush",
-                MatrixChip(),
-                lcd =>
-                {
-                    var canvas = new LcdCanvas(lcd);
-                    return step =>
-                    {
-                        canvas.Clear();
-                        canvas.DrawText(2, 0, lines[step & 1]);
-                        canvas.DrawLine(0, 8, 99, 8);
-                        canvas.DrawText(2, 11, lines[~step & 1]);
-                        lcd.Flush();
-                    };
-                },
-                MatrixChip(),
-                lcd =>
-                {
-                    var pixels = new PixelText(lcd, LcdFont.Default);
-                    return step =>
-                    {
-                        lcd.Clear();
-                        pixels.Draw(2, 0, lines[step & 1]);
-                        for (int x = 0; x < 100; x++)
-                        {
-                            lcd.SetPixel(x, 8, true);
-                        }
-
-                        pixels.Draw(2, 11, lines[~step & 1]);
-                        lcd.Flush();
-                    };
-                });
-        }
-
-        private static Step LastDigit(LcdDriver lcd)
-        {
-            SegmentField field = Wiring.Field(new LcdGlass(lcd), (lcd.SegmentCount * 4) - 16, 1);
-            return step =>
-            {
-                field.Show(step % 10);
-                lcd.Flush();
-            };
-        }
     }
 }

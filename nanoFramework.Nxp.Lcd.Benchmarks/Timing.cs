@@ -21,6 +21,13 @@ namespace nanoFramework.Nxp.Lcd.Benchmarks
             Console.WriteLine(Tenths(nanoseconds, baselineNanoseconds));
         }
 
+        /// <summary>Gives a quotient to one decimal, as a column of the output.</summary>
+        internal static string Tenths(long dividend, long divisor)
+        {
+            long tenths = ((dividend * 10) + (divisor / 2)) / divisor;
+            return $"{tenths / 10}.{tenths % 10}".PadLeft(12);
+        }
+
         private static void Measure(string name, Step subject, Step baseline, out long nanoseconds, out long baselineNanoseconds)
         {
             // The sides take turns and the best round counts, so that a busy moment favours neither.
@@ -39,12 +46,6 @@ namespace nanoFramework.Nxp.Lcd.Benchmarks
             nanoseconds = best * 100 / steps;
             baselineNanoseconds = baselineBest * 100 / baselineSteps;
             Console.Write(name.PadRight(46) + Tenths(nanoseconds, 1000) + Tenths(baselineNanoseconds, 1000));
-        }
-
-        private static string Tenths(long dividend, long divisor)
-        {
-            long tenths = ((dividend * 10) + (divisor / 2)) / divisor;
-            return $"{tenths / 10}.{tenths % 10}".PadLeft(12);
         }
 
         // A sample lasts at least 1 ms and 50 steps of the clock, which is coarse on a board.
