@@ -65,14 +65,14 @@ namespace nanoFramework.Nxp.Lcd
         /// <returns>The element.</returns>
         /// <exception cref="ArgumentOutOfRangeException">No chip has such an element.</exception>
         public static GlassElement At(int segment, int backplane) =>
-            PackedElement.Of(segment, backplane, ElementRole.Stroke);
+            PackedElement.Of(segment, backplane, PackedElement.Role.Stroke);
 
         /// <summary>Names the decimal point to the right of a <see cref="Digit"/>.</summary>
         /// <param name="segment">Its segment output.</param>
         /// <param name="backplane">Its backplane.</param>
         /// <returns>The element.</returns>
         public static GlassElement Point(int segment, int backplane) =>
-            PackedElement.Of(segment, backplane, ElementRole.Point);
+            PackedElement.Of(segment, backplane, PackedElement.Role.Point);
 
         /// <summary>
         /// Names the colon to the right of a <see cref="Digit"/>. Give two if its dots are wired apart; one of them may be the
@@ -82,14 +82,14 @@ namespace nanoFramework.Nxp.Lcd
         /// <param name="backplane">Its backplane.</param>
         /// <returns>The element.</returns>
         public static GlassElement Colon(int segment, int backplane) =>
-            PackedElement.Of(segment, backplane, ElementRole.Colon);
+            PackedElement.Of(segment, backplane, PackedElement.Role.Colon);
 
         /// <summary>Names the field's own minus sign. List it with the first <see cref="Digit"/>.</summary>
         /// <param name="segment">Its segment output.</param>
         /// <param name="backplane">Its backplane.</param>
         /// <returns>The element.</returns>
         public static GlassElement SignAt(int segment, int backplane) =>
-            PackedElement.Of(segment, backplane, ElementRole.Sign);
+            PackedElement.Of(segment, backplane, PackedElement.Role.Sign);
 
         /// <summary>Lists the elements of one digit, for <see cref="AddField"/>.</summary>
         /// <param name="elements">

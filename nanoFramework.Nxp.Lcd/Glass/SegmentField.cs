@@ -1,4 +1,5 @@
 using System;
+using Kind = nanoFramework.Nxp.Lcd.FieldRecord.Kind;
 
 namespace nanoFramework.Nxp.Lcd
 {
@@ -118,7 +119,7 @@ namespace nanoFramework.Nxp.Lcd
         public void ShowFixed(int value, int decimals)
         {
             FieldRecord shown = _shown;
-            if (shown.Content != FieldContent.Number || decimals != shown.Decimals)
+            if (shown.Content != Kind.Number || decimals != shown.Decimals)
             {
                 ShowAnew(value, decimals);
                 return;
@@ -163,7 +164,7 @@ namespace nanoFramework.Nxp.Lcd
             }
 
             int figures = (hours * 100) + minutes;
-            FieldContent content = colon ? FieldContent.Time : FieldContent.TimeWithoutColon;
+            Kind content = colon ? Kind.Time : Kind.TimeWithoutColon;
             if (content != _shown.Content || figures != _shown.Value)
             {
                 _time.LayOut(figures, pairs: 1, colon);
@@ -188,11 +189,11 @@ namespace nanoFramework.Nxp.Lcd
             }
 
             int figures = (hours * 10000) + (minutes * 100) + seconds;
-            if (_shown.Content != FieldContent.TimeWithSeconds || figures != _shown.Value)
+            if (_shown.Content != Kind.TimeWithSeconds || figures != _shown.Value)
             {
                 _time.LayOut(figures, pairs: 2, lightSeparators: true);
                 Paint();
-                _shown.NoteTime(FieldContent.TimeWithSeconds, figures);
+                _shown.NoteTime(Kind.TimeWithSeconds, figures);
             }
         }
 
@@ -219,7 +220,7 @@ namespace nanoFramework.Nxp.Lcd
             }
 
             FieldRecord shown = _shown;
-            if (shown.Content == FieldContent.Text && text == shown.Text && (step == shown.Step || !shown.Scrolls))
+            if (shown.Content == Kind.Text && text == shown.Text && (step == shown.Step || !shown.Scrolls))
             {
                 return;
             }

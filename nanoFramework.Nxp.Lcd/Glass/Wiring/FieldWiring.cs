@@ -1,3 +1,5 @@
+using System.Collections;
+
 namespace nanoFramework.Nxp.Lcd
 {
     /// <summary>
@@ -14,26 +16,17 @@ namespace nanoFramework.Nxp.Lcd
 
         private readonly GlyphTables _glyphs;
         private readonly ElementClaims _claims;
-        private readonly StoreList _strokes;
-        private readonly StoreList _marks;
-        private readonly StoreList _signs;
+        private readonly ArrayList _strokes = new();
+        private readonly ArrayList _marks = new();
+        private readonly ArrayList _signs = new();
 
         /// <param name="glyphs">Gets a table for each new wiring.</param>
         /// <param name="claims">Gets every element.</param>
         /// <param name="digits">The elements of each digit, from the left, as the user listed them.</param>
         internal FieldWiring(GlyphTables glyphs, ElementClaims claims, GlassElement[]?[] digits)
         {
-            int elementCount = 0;
-            foreach (GlassElement[]? elements in digits)
-            {
-                elementCount += elements == null ? 0 : elements.Length;
-            }
-
             _glyphs = glyphs;
             _claims = claims;
-            _strokes = new StoreList(elementCount);
-            _marks = new StoreList(elementCount);
-            _signs = new StoreList(elementCount);
             Digits = new FieldDigit[digits.Length];
             Starts = new ushort[digits.Length + 1];
             for (int digit = 0; digit < digits.Length; digit++)
@@ -50,9 +43,15 @@ namespace nanoFramework.Nxp.Lcd
         internal int[] ToStores()
         {
             var stores = new int[SignStart + _signs.Count];
-            _strokes.CopyTo(stores, 0);
-            _marks.CopyTo(stores, _strokes.Count);
-            _signs.CopyTo(stores, SignStart);
+            int next = 0;
+            foreach (ArrayList group in new[] { _strokes, _marks, _signs })
+            {
+                for (int i = 0; i < group.Count; i++)
+                {
+                    stores[next++] = (int)group[i]!;
+                }
+            }
+
             return stores;
         }
 
@@ -81,18 +80,18 @@ namespace nanoFramework.Nxp.Lcd
             int marks = 0;
             foreach (GlassElement element in elements)
             {
-                ElementRole role = PackedElement.RoleOf(element);
-                if (role == ElementRole.Stroke)
+                PackedElement.Role role = PackedElement.RoleOf(element);
+                if (role == PackedElement.Role.Stroke)
                 {
                     strokes[strokeCount++] = element;
                 }
-                else if (role == ElementRole.Sign)
+                else if (role == PackedElement.Role.Sign)
                 {
                     AddSign(element);
                 }
                 else
                 {
-                    int mark = role == ElementRole.Point ? DigitCell.Point : DigitCell.Colon;
+                    int mark = role == PackedElement.Role.Point ? DigitCell.Point : DigitCell.Colon;
                     AddMark(element, digit, mark);
                     marks |= mark;
                 }
@@ -127,7 +126,7 @@ namespace nanoFramework.Nxp.Lcd
             int twin = _marks.IndexOf(store | (otherMark << Store.MarksShift));
             if (twin >= 0)
             {
-                _marks.Items[twin] |= mark << Store.MarksShift;
+                _marks[twin] = store | (DigitCell.Marks << Store.MarksShift);
                 return;
             }
 

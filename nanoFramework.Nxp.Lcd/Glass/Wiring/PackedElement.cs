@@ -7,7 +7,7 @@ namespace nanoFramework.Nxp.Lcd
     /// <code>
     /// bits 31-16  the segment
     /// bits 15-2   the backplane
-    /// bits 1-0    the ElementRole
+    /// bits 1-0    the Role
     /// </code>
     /// <see cref="LcdGlass.NoStroke"/> reads as a stroke on segment -1.
     /// </summary>
@@ -20,7 +20,16 @@ namespace nanoFramework.Nxp.Lcd
         private const int BackplaneShift = 2;
         private const int RoleMask = 3;
 
-        internal static GlassElement Of(int segment, int backplane, ElementRole role)
+        /// <summary>What an element is to the digit that lists it.</summary>
+        internal enum Role
+        {
+            Stroke,
+            Point,
+            Colon,
+            Sign,
+        }
+
+        internal static GlassElement Of(int segment, int backplane, Role role)
         {
             if (segment < 0 || segment > Highest || backplane < 0 || backplane > Highest)
             {
@@ -34,6 +43,6 @@ namespace nanoFramework.Nxp.Lcd
 
         internal static int BackplaneOf(GlassElement element) => ((int)element >> BackplaneShift) & Highest;
 
-        internal static ElementRole RoleOf(GlassElement element) => (ElementRole)((int)element & RoleMask);
+        internal static Role RoleOf(GlassElement element) => (Role)((int)element & RoleMask);
     }
 }

@@ -10,7 +10,7 @@ namespace nanoFramework.Nxp.Lcd
     /// </remarks>
     internal sealed class FieldRecord
     {
-        internal FieldContent Content;
+        internal Kind Content;
         internal bool MarksAreOff;
 
         /// <summary>A number in units of its last decimal, or the figures of a time.</summary>
@@ -32,16 +32,27 @@ namespace nanoFramework.Nxp.Lcd
         internal int Step;
         internal bool Scrolls;
 
+        /// <summary>The kinds of content that a record can describe.</summary>
+        internal enum Kind
+        {
+            Unknown,
+            Number,
+            Time,
+            TimeWithoutColon,
+            TimeWithSeconds,
+            Text,
+        }
+
         internal void Forget()
         {
-            Content = FieldContent.Unknown;
+            Content = Kind.Unknown;
             MarksAreOff = false;
         }
 
         /// <summary>Notes that the whole field was painted, with a content that a further note may name.</summary>
         internal void NotePainted(bool marksAreOff)
         {
-            Content = FieldContent.Unknown;
+            Content = Kind.Unknown;
             WasNumberLast = false;
             MarksAreOff = marksAreOff;
         }
@@ -49,7 +60,7 @@ namespace nanoFramework.Nxp.Lcd
         internal void NoteNumber(int value, int decimals)
         {
             WasNumberLast = true;
-            Content = FieldContent.Number;
+            Content = Kind.Number;
             Value = value;
             Decimals = decimals;
             LowestAlike = value;
@@ -76,7 +87,7 @@ namespace nanoFramework.Nxp.Lcd
             HighestAlike = (int)(highest < int.MaxValue ? highest : int.MaxValue);
         }
 
-        internal void NoteTime(FieldContent content, int figures)
+        internal void NoteTime(Kind content, int figures)
         {
             Content = content;
             Value = figures;
@@ -84,7 +95,7 @@ namespace nanoFramework.Nxp.Lcd
 
         internal void NoteText(string text, int step, bool scrolls)
         {
-            Content = FieldContent.Text;
+            Content = Kind.Text;
             Text = text;
             Step = step;
             Scrolls = scrolls;
