@@ -17,7 +17,7 @@ namespace nanoFramework.Nxp.Lcd
 
         /// <summary>Reads the status of each chip, and gives the gravest finding. It repairs nothing.</summary>
         /// <param name="isDisplayOn">Whether the chip with that finding has its display on.</param>
-        internal LcdHealth Inspect(out bool isDisplayOn)
+        internal LcdHealth ReadHealth(out bool isDisplayOn)
         {
             isDisplayOn = false;
             LcdHealth gravest = LcdHealth.Healthy;

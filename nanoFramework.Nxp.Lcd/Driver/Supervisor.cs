@@ -126,11 +126,11 @@ namespace nanoFramework.Nxp.Lcd
             switch (State)
             {
                 case ChipState.InStep:
-                    found = Ask();
+                    found = ReadHealthAndTestAlarm();
                     return IsAlarm(found) ? Restart(found) : Maintain(found);
 
                 case ChipState.AlarmStuck:
-                    found = Ask();
+                    found = ReadHealthAndTestAlarm();
                     if (found == LcdHealth.ReadPathFault)
                     {
                         return Rewrite(found);
@@ -139,20 +139,20 @@ namespace nanoFramework.Nxp.Lcd
                     return IsAlarm(found) ? Restart(found) : Maintain(found);
 
                 case ChipState.Behind:
-                    found = Ask();
+                    found = ReadHealthAndTestAlarm();
                     return IsAlarm(found) ? Restart(found) : Rewrite(found);
 
                 case ChipState.Silent:
-                    found = Reconnect();
+                    found = KnockAndReadHealth();
                     return IsAlarm(found) || found == LcdHealth.Reconnected ? Restart(found) : Rewrite(found);
 
                 case ChipState.TakeoverOwed:
                     _driver.Wake();
-                    found = Ask();
+                    found = ReadHealthAndTestAlarm();
                     return IsAlarm(found) ? Restart(found) : TakeOver(found);
 
                 case ChipState.TakeoverSilent:
-                    found = Reconnect();
+                    found = KnockAndReadHealth();
                     return IsAlarm(found) || found == LcdHealth.Reconnected ? Restart(found) : TakeOver(found);
 
                 case ChipState.StartOwed:
@@ -178,7 +178,7 @@ namespace nanoFramework.Nxp.Lcd
         /// Asks the chip, and lets an alarm stand only if a restart can be expected to end it. To find that out it may
         /// clear the reset flag, and a start-up is then owed.
         /// </summary>
-        private LcdHealth Ask()
+        private LcdHealth ReadHealthAndTestAlarm()
         {
             StatusMonitor? monitor = _driver.Monitor;
             if (monitor == null)
@@ -187,23 +187,23 @@ namespace nanoFramework.Nxp.Lcd
             }
 
             bool wasStuck = State == ChipState.AlarmStuck;
-            LcdHealth found = monitor.Inspect(out bool isDisplayOn);
+            LcdHealth found = monitor.ReadHealth(out bool isDisplayOn);
             bool isFalse = found switch
             {
                 LcdHealth.WrongEmcCode => wasStuck,
-                LcdHealth.WasReset => (wasStuck || isDisplayOn) && !ResetFlagClears(monitor),
+                LcdHealth.WasReset => (wasStuck || isDisplayOn) && !TryClearResetFlag(monitor),
                 _ => false,
             };
             return isFalse ? LcdHealth.ReadPathFault : found;
         }
 
         // A true flag can be cleared. That wipes the chip's evidence, so the state holds it meanwhile.
-        private bool ResetFlagClears(StatusMonitor monitor)
+        private bool TryClearResetFlag(StatusMonitor monitor)
         {
             ChipState before = State;
             State = ChipState.StartOwed;
             monitor.ClearResetFlag();
-            if (monitor.Inspect(out _) != LcdHealth.WasReset)
+            if (monitor.ReadHealth(out _) != LcdHealth.WasReset)
             {
                 return true;
             }
@@ -213,14 +213,14 @@ namespace nanoFramework.Nxp.Lcd
         }
 
         /// <summary>Throws while the chip stays silent. Once it answers, only its own word spares it the start-up.</summary>
-        private LcdHealth Reconnect()
+        private LcdHealth KnockAndReadHealth()
         {
             _driver.Knock();
-            LcdHealth found = Inspect();
+            LcdHealth found = ReadHealth();
             if (found == LcdHealth.Healthy)
             {
                 // Elsewhere a good report is believed at once. Here it outweighs evidence, so it is asked for twice.
-                found = Inspect();
+                found = ReadHealth();
             }
 
             return found is LcdHealth.Unverified or LcdHealth.ReadPathFault ? LcdHealth.Reconnected : found;
@@ -239,9 +239,18 @@ namespace nanoFramework.Nxp.Lcd
             Run(_driver.Rewrite);
 
             // What still disagrees right after a rewrite is not read properly.
-            bool isMisread = State == ChipState.Behind
-                || (found == LcdHealth.Corrupted && Patrol(AskAfterRepair()) is LcdHealth.Corrupted or LcdHealth.ReadPathFault);
-            return isMisread ? LcdHealth.ReadPathFault : found;
+            if (State == ChipState.Behind)
+            {
+                return LcdHealth.ReadPathFault;
+            }
+
+            if (found != LcdHealth.Corrupted)
+            {
+                return found;
+            }
+
+            LcdHealth after = Patrol(RecheckAndOweStartOnAlarm());
+            return after is LcdHealth.Corrupted or LcdHealth.ReadPathFault ? LcdHealth.ReadPathFault : found;
         }
 
         private LcdHealth TakeOver(LcdHealth found)
@@ -254,25 +263,25 @@ namespace nanoFramework.Nxp.Lcd
         {
             State = ChipState.StartOwed;
             Run(_driver.Restart);
-            if (IsAlarm(found) && IsAlarm(Inspect()))
+            if (IsAlarm(found) && IsAlarm(ReadHealth()))
             {
-                // Either the report is stuck, or the power has failed once more. Asking in AlarmStuck tells which,
+                // Either the report is stuck, or the power has failed once more. Testing the alarm in AlarmStuck tells which,
                 // and leaves that state or StartOwed.
                 if (State == ChipState.InStep)
                 {
                     State = ChipState.AlarmStuck;
                 }
 
-                AskAfterRepair();
+                RecheckAndOweStartOnAlarm();
             }
 
             return found;
         }
 
         /// <summary>Leaves a new power loss to the next call, since the supply may fail at every start.</summary>
-        private LcdHealth AskAfterRepair()
+        private LcdHealth RecheckAndOweStartOnAlarm()
         {
-            LcdHealth found = Ask();
+            LcdHealth found = ReadHealthAndTestAlarm();
             if (IsAlarm(found))
             {
                 State = ChipState.StartOwed;
@@ -281,7 +290,8 @@ namespace nanoFramework.Nxp.Lcd
             return found;
         }
 
-        private LcdHealth Inspect() => _driver.Monitor == null ? LcdHealth.Unverified : _driver.Monitor.Inspect(out _);
+        /// <summary>Only reads: it leaves the chip and the state as they are.</summary>
+        private LcdHealth ReadHealth() => _driver.Monitor == null ? LcdHealth.Unverified : _driver.Monitor.ReadHealth(out _);
 
         // Only a chip with a monitor is ever found healthy.
         private LcdHealth Patrol(LcdHealth found) => found == LcdHealth.Healthy ? _driver.Monitor!.Patrol() : found;
