@@ -22,6 +22,25 @@ namespace nanoFramework.Nxp.Lcd.Tests
         }
 
         [TestMethod]
+        public void DrawingOverADarkPartLastsAsItDoesOverALitOne()
+        {
+            for (int step = 0; step < 2; step++)
+            {
+                LcdFrame frame = Frames.Segment(DriveMode.Multiplex4);
+                var glass = new FourDigitGlass(frame);
+                glass.Field.Show(1234);
+                glass.Field.IsBlinking = true;
+                glass.Blink(step);
+                new LcdCanvas(frame, 5, 0, 4, 4).Clear();
+                new LcdCanvas(frame).DrawBitmap(3, 0, 2, 4, new byte[] { 0x80, 0x80, 0x80, 0x00 });
+                frame.SetPixel(1, 0, true);
+                new LcdCanvas(frame).DrawPixel(1, 3, Ink.Invert);
+                glass.Blink(2);
+                Assert.AreEqual("  79", glass.Read());
+            }
+        }
+
+        [TestMethod]
         public void ADriverInAnotherDriveModeIsRefused()
         {
             Fails.Naming(() => _ = new LcdGlass(Frames.Segment(DriveMode.Multiplex8), DriveMode.Multiplex4), "DriveMode", "1:8", "1:4");

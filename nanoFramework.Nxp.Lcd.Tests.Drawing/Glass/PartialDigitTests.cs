@@ -75,6 +75,32 @@ namespace nanoFramework.Nxp.Lcd.Tests
         }
 
         [TestMethod]
+        public void ADigitThatCannotFormADashStaysBlank()
+        {
+            // G is tied to A, C, D and F, so a dash would light a 5.
+            GlassElement tied = At(7, 0);
+            var glass = FourDigitGlass.StartingWith(tied, At(7, 1), tied, tied, At(8, 0), tied, tied);
+            glass.Field.Show(10_000);
+            Assert.AreEqual(" ---", glass.Read());
+            glass.Field.Show("--1-");
+            Assert.AreEqual(" -1-", glass.Read());
+            Assert.IsFalse(glass.Field.CanShow("--1-"));
+        }
+
+        [TestMethod]
+        public void TheSignScrollsOutWithItsNumberAndComesBackWithIt()
+        {
+            FourDigitGlass glass = FourDigitGlass.StartingWith(Frames.Digit(7, 7, SignAt(21, 0)));
+            int[] steps = { 0, 1, 4, 7, 8, 10, 11 };
+            string[] shown = { "-12 H", "2 HE", "ELP ", "    ", "-   1", "- 12 ", "-12 H" };
+            for (int i = 0; i < steps.Length; i++)
+            {
+                glass.Field.Scroll("-12 HELP", steps[i]);
+                Assert.AreEqual(shown[i], glass.Read());
+            }
+        }
+
+        [TestMethod]
         public void OnlyTheChosenDigitsBlink()
         {
             var glass = FourDigitGlass.Create();

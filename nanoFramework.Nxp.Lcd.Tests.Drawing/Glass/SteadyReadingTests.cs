@@ -31,6 +31,23 @@ namespace nanoFramework.Nxp.Lcd.Tests
         }
 
         [TestMethod]
+        public void AFittedReadingStandsStillAlsoWhereItsPointMoves()
+        {
+            var rig = new Rig(9620, backplanes: 4);
+            SegmentField field = new LcdGlass(rig.Lcd).AddField("Trip", Frames.Digit(0, 7, LcdGlass.Point(1, 3)), Frames.Digit(2, 7));
+            field.DeadBand = 0.3;
+            rig.Lcd.Start();
+            double[] readings = { 8.44, 8.46, 8.49, 9.9, 9.96, 9.99, 9.94, 9.9, 10, 10.7, 10.9 };
+            string[] shown = { "8.4", "8.4", "8.5", "9.9", "9.9", "10", "10", "9.9", "10", "10", "11" };
+            for (int i = 0; i < readings.Length; i++)
+            {
+                field.ShowFitted(readings[i]);
+                rig.Lcd.Flush();
+                Assert.AreEqual(shown[i], rig.Model.TextOf(field));
+            }
+        }
+
+        [TestMethod]
         public void WithNoDeadBandAHalfStillRoundsAway()
         {
             var glass = FourDigitGlass.Create();

@@ -19,6 +19,19 @@ namespace nanoFramework.Nxp.Lcd.Tests
         }
 
         [TestMethod]
+        public void ACharacterShowsItselfAndNotItsCode()
+        {
+            var glass = FourDigitGlass.Create();
+            glass.Field.Show('P');
+            Assert.AreEqual("P   ", glass.Read());
+            glass.Field.Show(80);
+            Assert.AreEqual("  80", glass.Read());
+            glass.Field.Alignment = FieldAlignment.Right;
+            glass.Field.Show('5');
+            Assert.AreEqual("   5", glass.Read());
+        }
+
+        [TestMethod]
         public void MarksJoinTheCharacterBeforeThemWhereTheGlassHasThem()
         {
             Check("0..9", "0. .9 ");

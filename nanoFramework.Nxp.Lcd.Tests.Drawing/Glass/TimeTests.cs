@@ -44,6 +44,30 @@ namespace nanoFramework.Nxp.Lcd.Tests
             "07:41  ");
 
         [TestMethod]
+        public void ATimeThatDoesNotFitAtTheSeparatorsIsDashes()
+        {
+            Shows("88:8888", field => field.ShowTime(100, 0), "------");
+            Shows("88:8888", field => field.ShowTime(100, 0, colon: false), "------");
+            Shows("88:88:8888", field => field.ShowTime(100, 0, 0), "--------");
+            Shows("88:88.88", field => field.ShowTime(100, 0), " 100.00");
+        }
+
+        [TestMethod]
+        public void ALeftAlignedTimeHasItsLeadingZeroOnTheLeft()
+        {
+            Shows("88:88:88", ShowOnTheLeft, "09:05  ");
+            Shows("8.8.8.8.8.8", ShowOnTheLeft, "09.05  ");
+            Shows("8:888", ShowOnTheLeft, "9:05 ");
+
+            static void ShowOnTheLeft(SegmentField field)
+            {
+                field.Alignment = FieldAlignment.Left;
+                field.LeadingZeros = true;
+                field.ShowTime(9, 5);
+            }
+        }
+
+        [TestMethod]
         public void ThePartOutsideItsRangeIsNamed()
         {
             SegmentField field = FourDigitGlass.Create().Field;

@@ -15,6 +15,21 @@ namespace nanoFramework.Nxp.Lcd.Tests
             "....###.###.#.###");
 
         [TestMethod]
+        public void DigitsAreSpacedByTheWidestDigitInAFontWithoutAMinus()
+        {
+            LcdFrame frame = Frames.Matrix();
+            var font = new LcdFont(height: 1, "01%", new byte[] { 3, 0b11000000, 0, 2, 0b10000000, 0, 8, 0xFF, 0 });
+            new LcdCanvas(frame) { Font = font }.DrawNumber(0, 0, 100, characters: 3);
+            string row = string.Empty;
+            for (int x = 0; x < 10; x++)
+            {
+                row += frame.GetPixel(x, 0) ? "#" : ".";
+            }
+
+            Assert.AreEqual("#..##.##..", row);
+        }
+
+        [TestMethod]
         public void AFontOfFiguresAloneGetsDashes() => Picture.Expect(
             canvas => InFigures(canvas).DrawNumber(0, 0, 125, characters: 2),
             ".......",

@@ -193,6 +193,21 @@ namespace nanoFramework.Nxp.Lcd.Tests
         }
 
         [TestMethod]
+        public void ABankFlushedWhilePoweredDownIsRemembered() => Boards.WithBanks(doubleBuffered: false, rig =>
+        {
+            rig.Started().Lcd.PowerDown();
+            rig.SelectBanks(1, 0);
+            rig.Draw(2);
+            Assert.AreEqual(0, rig.Flush());
+            rig.SelectBanks(0, 0);
+            rig.Draw(3);
+            rig.Lcd.Start();
+            rig.AssertShows(3);
+            rig.SelectBanks(0, 1);
+            rig.AssertShows(2);
+        });
+
+        [TestMethod]
         public void DoubleBufferingOwnsTheBanks() =>
             Assert.ThrowsException(typeof(InvalidOperationException), () => ((Pca8547)new Rig(8547, doubleBuffered: true).Lcd).SelectBanks(0, 1));
 

@@ -284,6 +284,8 @@ namespace nanoFramework.Nxp.Lcd
         {
             if (Supervisor.State is ChipState.StopOwed or ChipState.StopSent or ChipState.Stopped)
             {
+                // The input bank keeps the picture for the next start-up, even if another bank is selected before that.
+                Ram.Commit();
                 return;
             }
 

@@ -74,6 +74,7 @@ namespace nanoFramework.Nxp.Lcd
                 return;
             }
 
+            Frame.DarkParts++;
             if (_blinksWhole)
             {
                 Target = Frame.Hidden!;
@@ -95,11 +96,13 @@ namespace nanoFramework.Nxp.Lcd
             {
                 Move(_blinkStart, _blinkEnd, Frame.Hidden!, Frame.Bytes);
                 HasDarkDigits = false;
+                Frame.DarkParts--;
             }
             else if (Target != Frame.Bytes)
             {
                 Move(0, Stores.Length, Target, Frame.Bytes);
                 Target = Frame.Bytes;
+                Frame.DarkParts--;
             }
         }
 

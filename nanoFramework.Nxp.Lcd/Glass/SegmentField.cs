@@ -64,8 +64,9 @@ namespace nanoFramework.Nxp.Lcd
         }
 
         /// <summary>
-        /// Gets or sets how much a reading may waver, in units of the last digit: <see cref="Show(double, int)"/> keeps the
-        /// number shown until the value is more than 0.5 plus this away from it. With 0, the default, it simply rounds.
+        /// Gets or sets how much a reading may waver, in units of the last digit: <see cref="Show(double, int)"/> and
+        /// <see cref="ShowFitted"/> keep the number shown until the value is more than 0.5 plus this away from it.
+        /// With 0, the default, they simply round.
         /// </summary>
         /// <exception cref="ArgumentOutOfRangeException">The value is not from 0 to below 0.5.</exception>
         public double DeadBand
@@ -102,13 +103,20 @@ namespace nanoFramework.Nxp.Lcd
         /// <param name="value">The number.</param>
         public void ShowFitted(double value)
         {
-            int decimals = _field.Cells.Length - 1;
-            while (decimals > 0 && !Fits(value, decimals))
+            int decimals = MostDecimalsFor(value);
+            if (_deadBand > 0 && _shown.WasNumberLast)
             {
-                decimals--;
+                // Where the point moves, as from 9.9 to 10, the band goes by the finer last digit, so that 9.9 shows itself.
+                int finest = decimals > _shown.Decimals ? decimals : _shown.Decimals;
+                double shown = _shown.Value / NumberLayout.Scale(1, _shown.Decimals);
+                if (Hysteresis.Holds(NumberLayout.InLastDigits(shown, finest), NumberLayout.Scale(value, finest), _deadBand))
+                {
+                    value = shown;
+                    decimals = MostDecimalsFor(shown);
+                }
             }
 
-            ShowRounded(NumberLayout.Round(NumberLayout.Scale(value, decimals)), decimals);
+            ShowRounded(NumberLayout.InLastDigits(value, decimals), decimals);
         }
 
         /// <summary>Shows a fixed-point number, or dashes if it does not fit.</summary>
@@ -169,7 +177,7 @@ namespace nanoFramework.Nxp.Lcd
             {
                 _time.LayOut(figures, pairs: 1, colon);
                 Paint();
-                _shown.NoteTime(content, figures);
+                _shown.Note(content, figures);
             }
         }
 
@@ -193,7 +201,7 @@ namespace nanoFramework.Nxp.Lcd
             {
                 _time.LayOut(figures, pairs: 2, lightSeparators: true);
                 Paint();
-                _shown.NoteTime(Kind.TimeWithSeconds, figures);
+                _shown.Note(Kind.TimeWithSeconds, figures);
             }
         }
 
@@ -204,6 +212,18 @@ namespace nanoFramework.Nxp.Lcd
         /// <param name="text">The text.</param>
         /// <exception cref="ArgumentNullException">The text is null.</exception>
         public void Show(string text) => Scroll(text, 0);
+
+        /// <summary>Shows one character, as <see cref="Show(string)"/> would.</summary>
+        /// <param name="character">The character.</param>
+        public void Show(char character)
+        {
+            if (_shown.Content != Kind.Character || character != _shown.Value)
+            {
+                _text.LayOut(character);
+                Paint();
+                _shown.Note(Kind.Character, character);
+            }
+        }
 
         /// <summary>
         /// Shows one step of a text that moves out to the left and comes in again from the right.
@@ -314,8 +334,18 @@ namespace nanoFramework.Nxp.Lcd
             }
         }
 
-        private bool Fits(double value, int decimals) =>
-            _number.HasPoint(decimals) && _number.LayOutDecimal(NumberLayout.Round(NumberLayout.Scale(value, decimals)), decimals);
+        private int MostDecimalsFor(double value)
+        {
+            for (int decimals = _field.Cells.Length - 1; decimals > 0; decimals--)
+            {
+                if (_number.HasPoint(decimals) && _number.LayOutDecimal(NumberLayout.InLastDigits(value, decimals), decimals))
+                {
+                    return decimals;
+                }
+            }
+
+            return 0;
+        }
 
         private void ShowRounded(long value, int decimals)
         {

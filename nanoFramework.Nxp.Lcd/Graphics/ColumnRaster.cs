@@ -9,19 +9,13 @@ namespace nanoFramework.Nxp.Lcd
         // Multiplying by this gathers bit 0 of each row of a tile into the top byte, the top row highest.
         private const long RowsToColumn = unchecked((long)0x8040201008040201);
 
-        private readonly byte[] _bytes;
         private readonly ushort[] _segmentBit;
 
         internal ColumnRaster(LcdFrame frame, int right)
-            : base(frame, new Strip(Strip.TileWidth, right))
-        {
-            _bytes = frame.Bytes;
-            _segmentBit = frame.Layout.SegmentBit;
-        }
+            : base(frame, new Strip(Strip.TileWidth, right)) => _segmentBit = frame.Layout.SegmentBit;
 
-        internal override void Fill(int left, int top, int right, int bottom, Ink ink)
+        protected override void Fill(byte[] bytes, int left, int top, int right, int bottom, Ink ink)
         {
-            byte[] bytes = _bytes;
             int rows = TopBits(bottom - top);
             for (int x = left; x < right; x++)
             {
@@ -34,13 +28,10 @@ namespace nanoFramework.Nxp.Lcd
                     bytes[index + 1] = Inked(bytes[index + 1], mask, ink);
                 }
             }
-
-            NoteDrawn(left, top, right, bottom);
         }
 
-        internal override void CopyStrip(int left, int top, int right, int bottom)
+        protected override void CopyStrip(byte[] bytes, int left, int top, int right, int bottom)
         {
-            byte[] bytes = _bytes;
             long[] cells = Strip.Cells;
             ushort[] segmentBit = _segmentBit;
             int rows = TopBits(bottom - top);
@@ -61,8 +52,6 @@ namespace nanoFramework.Nxp.Lcd
                     bytes[index + 1] = (byte)((bytes[index + 1] & ~mask) | pixels);
                 }
             }
-
-            NoteDrawn(left, top, right, bottom);
         }
 
         // A window with so many bits set, from its top.

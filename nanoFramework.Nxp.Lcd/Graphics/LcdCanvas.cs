@@ -76,12 +76,13 @@ namespace nanoFramework.Nxp.Lcd
         /// <param name="ink">What to do to it.</param>
         public void DrawPixel(int x, int y, Ink ink = Ink.On)
         {
-            if (x >= 0 && x < _width && y >= 0 && y < _height)
+            if (ink == Ink.Invert)
             {
-                int segment = _left + x;
-                int backplane = _top + y;
-                bool on = ink == Ink.Invert ? !_frame.GetPixel(segment, backplane) : ink == Ink.On;
-                _frame.SetPixel(segment, backplane, on);
+                Fill(x, y, x + 1L, y + 1L, ink);
+            }
+            else if (x >= 0 && x < _width && y >= 0 && y < _height)
+            {
+                _frame.SetPixel(_left + x, _top + y, ink == Ink.On);
             }
         }
 

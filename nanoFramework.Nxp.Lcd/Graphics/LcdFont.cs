@@ -100,7 +100,7 @@ namespace nanoFramework.Nxp.Lcd
             int blank = pitch > 0 ? Gap(pitch) : Index.Find(' ', Gap(Width));
             Missing = Index.Find('\uFFFD', blank);
             LineBreak = Index.Find('\n', None) == None ? '\n' : char.MaxValue;
-            DigitWidth = WidestOf("-0123456789");
+            DigitWidth = MeasureDigits();
             if (lacksSigns)
             {
                 var signs = new OwnSigns(Rows, _zerosStart + glyphRoom, height, FullestFigure());
@@ -132,13 +132,17 @@ namespace nanoFramework.Nxp.Lcd
         internal long TileOf(int character) =>
             BitConverter.ToInt64(Rows, Index.Find(character, Missing) >> FontGlyph.StartShift);
 
-        private int WidestOf(string characters)
+        // Only the characters that the font has count: its stand-in for the others may be as wide as its widest glyph.
+        private int MeasureDigits()
         {
-            int widest = 0;
-            foreach (char character in characters.ToCharArray())
+            int widest = FullestFigure() & FontGlyph.AdvanceMask;
+            foreach (char character in "-0123456789".ToCharArray())
             {
-                int advance = Index.Find(character, Missing) & FontGlyph.AdvanceMask;
-                widest = advance > widest ? advance : widest;
+                int glyph = Index.Find(character, None);
+                if (glyph != None && (glyph & FontGlyph.AdvanceMask) > widest)
+                {
+                    widest = glyph & FontGlyph.AdvanceMask;
+                }
             }
 
             return widest;

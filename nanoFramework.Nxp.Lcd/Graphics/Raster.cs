@@ -20,12 +20,30 @@ namespace nanoFramework.Nxp.Lcd
         internal static Raster For(LcdFrame frame, int right) =>
             frame.Layout.PixelsPerByte > 0 ? new RowRaster(frame, right) : new ColumnRaster(frame, right);
 
-        internal abstract void Fill(int left, int top, int right, int bottom, Ink ink);
+        internal void Fill(int left, int top, int right, int bottom, Ink ink)
+        {
+            Fill(_frame.Bytes, left, top, right, bottom, ink);
+            if (_frame.DarkParts > 0)
+            {
+                Fill(_frame.Hidden!, left, top, right, bottom, ink);
+            }
+
+            NoteDrawn(left, top, right, bottom);
+        }
 
         /// <summary>
         /// Copies columns of the <see cref="Strip"/> to the same columns of the frame, with its first row at the top.
         /// </summary>
-        internal abstract void CopyStrip(int left, int top, int right, int bottom);
+        internal void CopyStrip(int left, int top, int right, int bottom)
+        {
+            CopyStrip(_frame.Bytes, left, top, right, bottom);
+            if (_frame.DarkParts > 0)
+            {
+                CopyStrip(_frame.Hidden!, left, top, right, bottom);
+            }
+
+            NoteDrawn(left, top, right, bottom);
+        }
 
         /// <summary>Gives a byte with an ink applied to some of its bits.</summary>
         protected static byte Inked(int value, int bits, Ink ink) => ink switch
@@ -35,10 +53,14 @@ namespace nanoFramework.Nxp.Lcd
             _ => (byte)(value | bits),
         };
 
+        protected abstract void Fill(byte[] bytes, int left, int top, int right, int bottom, Ink ink);
+
+        protected abstract void CopyStrip(byte[] bytes, int left, int top, int right, int bottom);
+
         /// <summary>
         /// Tells the frame that a rectangle was drawn on. In every layout, its bytes lie between those of two corners.
         /// </summary>
-        protected void NoteDrawn(int left, int top, int right, int bottom)
+        private void NoteDrawn(int left, int top, int right, int bottom)
         {
             LcdFrame frame = _frame;
             RamLayout layout = frame.Layout;

@@ -11,7 +11,6 @@ namespace nanoFramework.Nxp.Lcd
         // From this many cells on, a native copy fills a row faster than a loop does.
         private const int LeastCellsToCopy = 3;
 
-        private readonly byte[] _bytes;
         private readonly int _cellWidth;
         private readonly int _rowLength;
 
@@ -24,7 +23,6 @@ namespace nanoFramework.Nxp.Lcd
         internal RowRaster(LcdFrame frame, int right)
             : base(frame, new Strip(frame.Layout.PixelsPerByte, right))
         {
-            _bytes = frame.Bytes;
             _cellWidth = frame.Layout.PixelsPerByte;
             _rowLength = frame.Bytes.Length / frame.Backplanes;
             _wholeCell = (1 << _cellWidth) - 1;
@@ -36,7 +34,7 @@ namespace nanoFramework.Nxp.Lcd
             }
         }
 
-        internal override void Fill(int left, int top, int right, int bottom, Ink ink)
+        protected override void Fill(byte[] bytes, int left, int top, int right, int bottom, Ink ink)
         {
             int x = left;
             while (x < right)
@@ -45,20 +43,18 @@ namespace nanoFramework.Nxp.Lcd
                 int wholeCells = x % _cellWidth == 0 ? (right - x) / _cellWidth : 0;
                 if (wholeCells >= LeastCellsToCopy && ink != Ink.Invert)
                 {
-                    CopySolidRows(ink == Ink.Off ? _rowOff : _rowOn, cell, wholeCells, top, bottom);
+                    CopySolidRows(bytes, ink == Ink.Off ? _rowOff : _rowOn, cell, wholeCells, top, bottom);
                     x += wholeCells * _cellWidth;
                 }
                 else
                 {
-                    FillCell(cell, BitsBetween(cell, left, right), top, bottom, ink);
+                    FillCell(bytes, cell, BitsBetween(cell, left, right), top, bottom, ink);
                     x = (cell + 1) * _cellWidth;
                 }
             }
-
-            NoteDrawn(left, top, right, bottom);
         }
 
-        internal override void CopyStrip(int left, int top, int right, int bottom)
+        protected override void CopyStrip(byte[] bytes, int left, int top, int right, int bottom)
         {
             int first = left / _cellWidth;
             int last = (right - 1) / _cellWidth;
@@ -70,18 +66,17 @@ namespace nanoFramework.Nxp.Lcd
             int tail = BitsBetween(last, left, right);
             if (head != _wholeCell)
             {
-                MergeCell(first, head, row0, height);
+                MergeCell(bytes, first, head, row0, height);
                 first++;
             }
 
             if (tail != _wholeCell && last >= first)
             {
-                MergeCell(last, tail, row0, height);
+                MergeCell(bytes, last, tail, row0, height);
                 last--;
             }
 
-            CopyWholeCells(first, last, row0, height);
-            NoteDrawn(left, top, right, bottom);
+            CopyWholeCells(bytes, first, last, row0, height);
         }
 
         // Gives the bits of a cell's bytes that lie between two columns.
@@ -93,17 +88,16 @@ namespace nanoFramework.Nxp.Lcd
             return cutRight > 0 ? bits & (-1 << cutRight) : bits;
         }
 
-        private void CopySolidRows(byte[] row, int cell, int count, int top, int bottom)
+        private void CopySolidRows(byte[] bytes, byte[] row, int cell, int count, int top, int bottom)
         {
             for (int y = top; y < bottom; y++)
             {
-                Array.Copy(row, 0, _bytes, (y * _rowLength) + cell, count);
+                Array.Copy(row, 0, bytes, (y * _rowLength) + cell, count);
             }
         }
 
-        private void FillCell(int cell, int bits, int top, int bottom, Ink ink)
+        private void FillCell(byte[] bytes, int cell, int bits, int top, int bottom, Ink ink)
         {
-            byte[] bytes = _bytes;
             int end = bottom * _rowLength;
             for (int index = (top * _rowLength) + cell; index < end; index += _rowLength)
             {
@@ -112,9 +106,8 @@ namespace nanoFramework.Nxp.Lcd
         }
 
         // Copies some bits of one cell. Row0 is the first byte of the top row.
-        private void MergeCell(int cell, int bits, int row0, int height)
+        private void MergeCell(byte[] bytes, int cell, int bits, int row0, int height)
         {
-            byte[] bytes = _bytes;
             int rowLength = _rowLength;
             long rows = Strip.Cells[Strip.Margin + cell];
             int end = row0 + (height * rowLength);
@@ -126,9 +119,8 @@ namespace nanoFramework.Nxp.Lcd
         }
 
         // The rows are written out, from the bottom one up, because a loop over them would cost as much as the stores.
-        private void CopyWholeCells(int first, int last, int row0, int height)
+        private void CopyWholeCells(byte[] bytes, int first, int last, int row0, int height)
         {
-            byte[] bytes = _bytes;
             long[] cells = Strip.Cells;
             long pixelBits = Strip.EveryRow * _wholeCell;
             int row1 = row0 + _rowLength;

@@ -34,6 +34,12 @@ namespace nanoFramework.Nxp.Lcd
         /// <summary>The content of blinking parts while they are dark, laid out like <see cref="Bytes"/>.</summary>
         internal byte[]? Hidden;
 
+        /// <summary>
+        /// How many parts have content in <see cref="Hidden"/>. While there are any, whatever draws over them draws there
+        /// too, or they would come back as they were.
+        /// </summary>
+        internal int DarkParts;
+
         private readonly ushort[] _segmentBit;
         private readonly ushort[] _backplaneBit;
 
@@ -73,6 +79,11 @@ namespace nanoFramework.Nxp.Lcd
             int index = bit >> 3;
             int mask = 0x80 >> (bit & 7);
             Bytes[index] = (byte)(on ? Bytes[index] | mask : Bytes[index] & ~mask);
+            if (DarkParts > 0)
+            {
+                Hidden![index] = (byte)(on ? Hidden[index] | mask : Hidden[index] & ~mask);
+            }
+
             Dirty |= 1 << (index >> BlockShift);
             Overdrawn?.Invoke();
         }
@@ -99,9 +110,9 @@ namespace nanoFramework.Nxp.Lcd
             Array.Clear(Bytes, 0, Bytes.Length);
             Dirty = -1;
             Overdrawn?.Invoke();
-            if (Hidden != null)
+            if (DarkParts > 0)
             {
-                Array.Clear(Hidden, 0, Hidden.Length);
+                Array.Clear(Hidden!, 0, Bytes.Length);
             }
         }
 

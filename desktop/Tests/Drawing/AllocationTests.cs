@@ -48,6 +48,7 @@ public class AllocationTests
             glass.Field.ShowTime(12, 34);
             glass.Field.ShowTime(2, 7, 19);
             glass.Field.Scroll("21.5°C €", step);
+            glass.Field.Show((char)('A' + (step % 20)));
             glass.Field.ShowFitted(step / 3.0);
             glass.Field.CanShow("9:05");
             glass.Field.SetSegments(1, Segments.A);

@@ -21,6 +21,9 @@ public class GlassPropertyTests
         // The last two have no glyph.
         private const string Alphabet = "0123456789ABCDEF---x°é\uFFFD  ..,::€\t";
 
+        // Keeps a reading off the halves and the band's edges, where a double and a decimal may fall differently.
+        private const decimal Nudge = 0.000000013m;
+
         private readonly Random _random;
         private readonly TwinDisplays _twins;
         private readonly Queue<(int, int)> _free;
@@ -93,7 +96,7 @@ public class GlassPropertyTests
         public void Step()
         {
             Func<string> act = _random.Pick(
-                Count, Count, Count, Count, OtherNumber, Waver, Time, Text, Text, BarAndIcon, Scale, Piece, Setting, Interference);
+                Count, Count, Count, Count, OtherNumber, Waver, Time, Text, Text, Character, BarAndIcon, Scale, Piece, Setting, Interference);
             string action = act();
             foreach ((GlassPart part, (int, int)[] elements) in _elements)
             {
@@ -178,7 +181,7 @@ public class GlassPropertyTests
                     // Small, so that a double holds it exactly with any number of decimals.
                     number = _random.Pick(1, -1) * (number % 99_999);
                     _field.ShowFitted(number / 16.0);
-                    _reference.Fitted(number / 16m);
+                    _reference.Fitted(number / 16m, (decimal)_field.DeadBand);
                     return $"{number} / 16 fitted";
                 default:
                     _field.ShowHex((uint)number);
@@ -198,6 +201,13 @@ public class GlassPropertyTests
 
             decimal offset = _random.Next(-20, 21) / 16m;
             decimal value = last + (decimals == 0 ? offset : (offset + 0.01m) / (decimal)Math.Pow(10, decimals));
+            if (_random.Next(3) == 0 && _field.DigitCount <= 6)
+            {
+                _field.ShowFitted((double)(value + Nudge));
+                _reference.Fitted(value + Nudge, (decimal)_field.DeadBand);
+                return $"the reading {value + Nudge} fitted";
+            }
+
             _field.Show((double)value, decimals);
             _reference.Reading(value, decimals, (decimal)_field.DeadBand);
             return $"the reading {value} with {decimals} decimals";
@@ -240,6 +250,14 @@ public class GlassPropertyTests
             string other = _random.GetString(Alphabet, _random.Next(_field.DigitCount + 2));
             Assert.True(_reference.CanShow(other) == _field.CanShow(other), $"CanShow('{other}')");
             return $"'{_text}' at step {step}";
+        }
+
+        private string Character()
+        {
+            char character = Alphabet[_random.Next(Alphabet.Length)];
+            _field.Show(character);
+            _reference.Scroll(character.ToString(), 0);
+            return $"the character '{character}'";
         }
 
         private string BarAndIcon()
@@ -314,10 +332,17 @@ public class GlassPropertyTests
                     _elements.Keys.ToList().ForEach(each => FillEvenly(each, on: true));
                     _inLampTest.UnionWith(_elements.Keys);
                     return "the lamp test";
-                case 2 when !IsHidden(part, (segment, backplane)):
-                    _twins.Actual.SetPixel(segment, backplane, _content[(segment, backplane)] = !_twins.Actual.GetPixel(segment, backplane));
+                case 2:
+                    // What is switched on over a dark part shows at once, which the reference has no words for.
+                    bool on = !IsHidden(part, (segment, backplane)) && !_twins.Actual.GetPixel(segment, backplane);
+                    _content[(segment, backplane)] = on;
+                    _twins.Actual.SetPixel(segment, backplane, on);
                     return "SetPixel";
-                case 3 when !IsHidden(part, (segment, backplane)):
+                case 3 when IsHidden(part, (segment, backplane)):
+                    _content[(segment, backplane)] = false;
+                    new LcdCanvas(_twins.Actual, segment, backplane, 1, 1).Clear();
+                    return "a window";
+                case 3:
                     _content[(segment, backplane)] = !_twins.Actual.GetPixel(segment, backplane);
                     new LcdCanvas(_twins.Actual).FillRectangle(segment, backplane, 1, 1, Ink.Invert);
                     return "a canvas";

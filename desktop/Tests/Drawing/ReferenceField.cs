@@ -25,9 +25,16 @@ internal sealed partial class ReferenceField(ReferenceField.Digit[] digits, Dict
     /// <summary>Gets the number that was shown last, unless something else has been since.</summary>
     public (decimal Value, int Decimals)? LastNumber { get; set; }
 
-    public void Fitted(decimal value) => Number(
-        value,
-        Enumerable.Range(0, digits.Length).LastOrDefault(decimals => HasPoint(decimals) && Place(Written(value, decimals)) is not null));
+    public void Fitted(decimal value, decimal deadBand)
+    {
+        if (deadBand > 0 && LastNumber is var (shown, places))
+        {
+            decimal limit = (0.5m + deadBand) / (decimal)Math.Pow(10, Math.Max(places, MostDecimals(value)));
+            value = Math.Abs(value - shown) <= limit ? shown : value;
+        }
+
+        Number(value, MostDecimals(value));
+    }
 
     public void Number(decimal value, int decimals)
     {
@@ -48,19 +55,21 @@ internal sealed partial class ReferenceField(ReferenceField.Digit[] digits, Dict
         Paint(cells ?? Dashes, cells is not null && number[0] == '-');
     }
 
-    // The place with the most separators, then the most colons; without any, the right.
+    // Only a place with as many separators as the glass can give; of those, one with the most colons. Without any, the right.
     public void Time(bool separators, params int[] parts)
     {
         List<string> figures = Cells(parts[0] + string.Concat(parts.Skip(1).Select(part => $"{part:00}")));
+        int pairs = parts.Length - 1;
+        int[] Separated(int end) => [.. Enumerable.Range(1, pairs).Select(pair => end - 1 - (2 * pair))];
+        string Marks(int end) => string.Concat(Separated(end).Select(SeparatorAfter));
+        int most = Enumerable.Range(1, digits.Length).Where(end => end > 2 * pairs).Select(end => Marks(end).Length).Append(0).Max();
         var places =
             from place in Places(figures)
-            where Forms(place)
-            let separated = parts.Skip(1).Select((_, pair) => place.Count - 3 - (2 * pair)).ToArray()
-            let marks = string.Concat(separated.Select(SeparatorAfter))
-            where marks.Length > 0 || place.Count == digits.Length
-            let isLeft = Alignment == FieldAlignment.Left && !LeadingZeros
-            orderby marks.Length descending, marks.Count(mark => mark == ':') descending, isLeft ? place.Count : -place.Count
-            select place.Select((cell, i) => separators && separated.Contains(i) ? cell + SeparatorAfter(i) : cell).ToList();
+            let end = place.Count
+            where Forms(place) && Marks(end).Length == most && (most > 0 || end == digits.Length)
+            let goesLeft = Alignment == FieldAlignment.Left && !(LeadingZeros && end - (2 * pairs) < 2)
+            orderby Marks(end).Count(mark => mark == ':') descending, goesLeft descending, goesLeft ? end : -end
+            select place.Select((cell, i) => separators && Separated(end).Contains(i) ? cell + SeparatorAfter(i) : cell).ToList();
         List<string> cells = places.FirstOrDefault() ?? Dashes;
         for (int i = cells.LastIndexOf(" "); LeadingZeros && i >= 0 && Forms([.. Blanks(i), "0"]); i--)
         {
@@ -73,8 +82,15 @@ internal sealed partial class ReferenceField(ReferenceField.Digit[] digits, Dict
     public void Scroll(string text, int step)
     {
         List<string> cells = Cells(Unsigned(text));
+        if (cells.Count <= digits.Length)
+        {
+            Paint(Aligned(cells), text.StartsWith('-'));
+            return;
+        }
+
         List<string> ring = [.. cells, .. Blanks(digits.Length)];
-        Paint(cells.Count <= digits.Length ? Aligned(cells) : [.. Enumerable.Range(step, digits.Length).Select(i => ring[i % ring.Count])], text.StartsWith('-'));
+        int[] shown = [.. Enumerable.Range(step, digits.Length).Select(i => i % ring.Count)];
+        Paint([.. shown.Select(i => ring[i])], text.StartsWith('-') && shown.Contains(0));
     }
 
     public bool CanShow(string text) => Cells(Unsigned(text)) is var cells && cells.Count <= digits.Length
@@ -102,6 +118,9 @@ internal sealed partial class ReferenceField(ReferenceField.Digit[] digits, Dict
 
     [GeneratedRegex(@"[^.:]?(\.:?|:\.?)|[^.:]")]
     private static partial Regex Cell();
+
+    private int MostDecimals(decimal value) =>
+        Enumerable.Range(0, digits.Length).LastOrDefault(decimals => HasPoint(decimals) && Place(Written(value, decimals)) is not null);
 
     private string SeparatorAfter(int digit) => digits[digit] switch
     {
@@ -146,7 +165,8 @@ internal sealed partial class ReferenceField(ReferenceField.Digit[] digits, Dict
         Array.ForEach(signs, sign => set(sign, negative));
         foreach ((int i, string cell) in cells.Concat(Blanks(digits.Length)).Take(digits.Length).Index())
         {
-            SetSegments(i, Glyph(cell));
+            bool isUnformedDash = cell[0] == '-' && !Forms([.. Blanks(i), "-"]);
+            SetSegments(i, isUnformedDash ? None : Glyph(cell));
             foreach ((int, int) dot in digits[i].Points.Union(digits[i].Colons))
             {
                 set(dot, (cell.Contains('.') && digits[i].Points.Contains(dot)) || (cell.Contains(':') && digits[i].Colons.Contains(dot)));

@@ -42,7 +42,8 @@ internal sealed class ReferenceFont
 
     public Dictionary<(long X, long Y), Ink> Number(string text, int decimals, int scale)
     {
-        int digitWidth = "-0123456789".Max(digit => Find(digit).Advance);
+        IEnumerable<Glyph> figures = "0123456789".Where(_glyphs.ContainsKey).Select(Find).DefaultIfEmpty(_missing);
+        int digitWidth = figures.Append(_glyphs.GetValueOrDefault('-', Gap(0))).Max(glyph => glyph.Advance);
         IEnumerable<Glyph> line = text.SelectMany((character, i) =>
         {
             int column = decimals > 0 && i == text.Length - 1 - decimals ? GlyphOf('.').Advance : digitWidth;

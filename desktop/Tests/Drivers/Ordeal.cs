@@ -131,11 +131,7 @@ internal sealed partial class Ordeal
     {
         _rig.Draw(picture);
         _app.Drawn = picture;
-        if (_app.IsOn)
-        {
-            _app.Flush();
-        }
-
+        _app.Flush();
         Call(_app.IsOn ? Kind.Flush : Kind.Other, $"Flush picture {picture}", Lcd.Flush);
     }
 

@@ -18,5 +18,7 @@ namespace nanoFramework.Nxp.Lcd
         internal const int Marks = Point | Colon;
 
         internal const int GlyphShift = 2;
+
+        internal const int Dash = GlyphTables.Minus << GlyphShift;
     }
 }

@@ -66,10 +66,23 @@ namespace nanoFramework.Nxp.Lcd
         {
             for (int i = 0; i < Cells.Length; i++)
             {
-                Cells[i] = GlyphTables.Minus << DigitCell.GlyphShift;
+                Cells[i] = DigitCell.Dash;
             }
 
             IsSignLit = false;
+            DropUnformedDashes();
+        }
+
+        /// <summary>Blanks each digit that can't form its dash. With tied strokes, the dash could read as a figure.</summary>
+        internal void DropUnformedDashes()
+        {
+            for (int i = WholeDigits; i < Cells.Length; i++)
+            {
+                if ((Cells[i] & ~DigitCell.Marks) == DigitCell.Dash && !Digits[i].CanForm(GlyphTables.Minus))
+                {
+                    Cells[i] &= DigitCell.Marks;
+                }
+            }
         }
 
         internal void MoveLeft(int count)

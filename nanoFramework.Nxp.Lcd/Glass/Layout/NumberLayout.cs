@@ -5,7 +5,6 @@ namespace nanoFramework.Nxp.Lcd
     /// <summary>Lays a number out in a field's cells, or fills them with dashes if it does not fit.</summary>
     internal sealed class NumberLayout
     {
-        private const int MinusCell = GlyphTables.Minus << DigitCell.GlyphShift;
         private const int ZeroCell = GlyphTables.Zero << DigitCell.GlyphShift;
 
         // Stands for a number that no field can show.
@@ -48,6 +47,9 @@ namespace nanoFramework.Nxp.Lcd
 
             return value < 0 ? -rounded : rounded;
         }
+
+        /// <summary>Gives a number in whole units of its last decimal.</summary>
+        internal static long InLastDigits(double value, int decimals) => Round(Scale(value, decimals));
 
         /// <summary>Tells whether the glass has the point that so many decimals need.</summary>
         internal bool HasPoint(int decimals)
@@ -114,7 +116,7 @@ namespace nanoFramework.Nxp.Lcd
             {
                 if (_minusDigits > 0)
                 {
-                    cells[_figures] = MinusCell;
+                    cells[_figures] = DigitCell.Dash;
                 }
 
                 int length = _figures + _minusDigits;

@@ -18,23 +18,35 @@ namespace nanoFramework.Nxp.Lcd
         /// <returns>Whether the text is longer than the field, and so scrolls.</returns>
         internal bool LayOut(string text, int step)
         {
-            int digits = _field.Cells.Length;
-            int width = Fill(text, 0);
-            if (width < digits)
+            bool scrolls = Place(text, step);
+            _field.DropUnformedDashes();
+            return scrolls;
+        }
+
+        /// <summary>Fills the cells as for a text of one character, without making that string.</summary>
+        internal void LayOut(char character)
+        {
+            int[] cells = _field.Cells;
+            Array.Clear(cells, 0, cells.Length);
+            _field.IsSignLit = _field.HasSign && character == '-';
+            if (_field.IsSignLit)
             {
-                Align(digits - width);
-            }
-            else if (width > digits && step != 0)
-            {
-                Fill(text, Marquee.Offset(step, width, digits));
+                return;
             }
 
-            return width > digits;
+            cells[cells.Length - 1] = character switch
+            {
+                '.' or ',' => DigitCell.Point,
+                ':' => DigitCell.Colon,
+                _ => _glyphs.Find(character) << DigitCell.GlyphShift,
+            };
+            Align(cells.Length - 1);
+            _field.DropUnformedDashes();
         }
 
         internal bool ShowsWhole(string text)
         {
-            bool scrolls = LayOut(text, 0);
+            bool scrolls = Place(text, 0);
             if (scrolls || !_field.Fits(0, DigitCell.Marks))
             {
                 return false;
@@ -49,6 +61,22 @@ namespace nanoFramework.Nxp.Lcd
             }
 
             return true;
+        }
+
+        private bool Place(string text, int step)
+        {
+            int digits = _field.Cells.Length;
+            int width = Fill(text, 0);
+            if (width < digits)
+            {
+                Align(digits - width);
+            }
+            else if (width > digits && step != 0)
+            {
+                Fill(text, Marquee.Offset(step, width, digits));
+            }
+
+            return width > digits;
         }
 
         // Moves a text that lies on the left, with so many digits to spare.
@@ -86,13 +114,16 @@ namespace nanoFramework.Nxp.Lcd
             int digits = cells.Length;
             int length = text.Length;
             Array.Clear(cells, 0, digits);
-            field.IsSignLit = field.HasSign && length > 0 && text[0] == '-';
+
+            // The field's own sign stands for a leading minus, and leaves with the digit after it.
+            bool usesSign = field.HasSign && length > 0 && text[0] == '-';
+            field.IsSignLit = usesSign && skipped <= 0;
 
             // The text's first digit is the one right of this. Digits count down from the left, as everywhere in a field.
             int beforeText = digits + skipped;
             int digit = beforeText;
             int cell = DigitCell.Blank;
-            for (int i = field.IsSignLit ? 1 : 0; i < length; i++)
+            for (int i = usesSign ? 1 : 0; i < length; i++)
             {
                 int character = text[i];
                 if (character != '.' && character != ',' && character != ':')

@@ -5,10 +5,6 @@ namespace nanoFramework.Nxp.Lcd
     /// <summary>Lays a time out in a field's cells, in the place where the glass has the best separators for it.</summary>
     internal sealed class TimeLayout
     {
-        // A colon is better than a point, and two points are better than a colon and a gap.
-        private const int ColonScore = 3;
-        private const int PointScore = 2;
-
         private const int Nowhere = -1;
 
         private readonly FieldCells _field;
@@ -36,40 +32,56 @@ namespace nanoFramework.Nxp.Lcd
             }
         }
 
-        // Gives how many digits stay empty on the right. Of equally good places it takes the one that the alignment prefers;
-        // on a glass with no separator for it, a time stays on the right.
+        // Gives how many digits stay empty on the right. Of the places where the time reads as one, it takes that with
+        // the most colons, and of equally good ones that which the alignment prefers.
         private int FindBestShift(int figures, int pairs)
         {
-            int bestShift = Nowhere;
-            int bestScore = -1;
-            for (int shift = 0; shift + (2 * pairs) < _field.Cells.Length; shift++)
+            int places = _field.Cells.Length - (2 * pairs);
+            int mostSeparators = 0;
+            for (int shift = 0; shift < places; shift++)
             {
-                int score = ScoreOf(pairs, shift);
-                bool isBetter = score > bestScore || (score == bestScore && score > 0 && !_field.AreNumbersRightAligned);
-                if (isBetter && (score > 0 || shift == 0) && CanForm(figures, pairs, shift))
+                int separators = CountMarks(pairs, shift, DigitCell.Marks);
+                mostSeparators = separators > mostSeparators ? separators : mostSeparators;
+            }
+
+            if (mostSeparators == 0)
+            {
+                return CanForm(figures, pairs, 0) ? 0 : Nowhere;
+            }
+
+            int bestShift = Nowhere;
+            int mostColons = -1;
+            for (int shift = 0; shift < places; shift++)
+            {
+                int colons = CountMarks(pairs, shift, DigitCell.Colon);
+                bool isBetter = colons > mostColons || (colons == mostColons && PrefersLeft(hourDigits: places - shift));
+                if (isBetter && CountMarks(pairs, shift, DigitCell.Marks) == mostSeparators && CanForm(figures, pairs, shift))
                 {
                     bestShift = shift;
-                    bestScore = score;
+                    mostColons = colons;
                 }
             }
 
             return bestShift;
         }
 
-        private int ScoreOf(int pairs, int shift)
+        // With leading zeros, a time keeps room for the zero of 09:05.
+        private bool PrefersLeft(int hourDigits) =>
+            _field.Alignment == FieldAlignment.Left && (hourDigits >= 2 || !_field.LeadingZeros);
+
+        // Counts the pairs that have one of the given marks in front of them.
+        private int CountMarks(int pairs, int shift, int marks)
         {
-            int score = 0;
+            int count = 0;
             for (int pair = 1; pair <= pairs; pair++)
             {
-                score += SeparatorAfter(shift + (2 * pair)) switch
+                if ((_field.Digits[shift + (2 * pair)].Marks & marks) != 0)
                 {
-                    DigitCell.Colon => ColonScore,
-                    DigitCell.Point => PointScore,
-                    _ => 0,
-                };
+                    count++;
+                }
             }
 
-            return score;
+            return count;
         }
 
         private int SeparatorAfter(int digit)

@@ -13,7 +13,7 @@ namespace nanoFramework.Nxp.Lcd
         internal Kind Content;
         internal bool MarksAreOff;
 
-        /// <summary>A number in units of its last decimal, or the figures of a time.</summary>
+        /// <summary>A number in units of its last decimal, the figures of a time, or a character.</summary>
         internal int Value;
 
         // For a number. Those from LowestAlike to HighestAlike are laid out as it is, but for their figures.
@@ -40,6 +40,7 @@ namespace nanoFramework.Nxp.Lcd
             Time,
             TimeWithoutColon,
             TimeWithSeconds,
+            Character,
             Text,
         }
 
@@ -87,10 +88,10 @@ namespace nanoFramework.Nxp.Lcd
             HighestAlike = (int)(highest < int.MaxValue ? highest : int.MaxValue);
         }
 
-        internal void NoteTime(Kind content, int figures)
+        internal void Note(Kind content, int value)
         {
             Content = content;
-            Value = figures;
+            Value = value;
         }
 
         internal void NoteText(string text, int step, bool scrolls)

@@ -15,7 +15,7 @@ namespace nanoFramework.Nxp.Lcd
         }
 
         /// <summary>Tells whether a reading is near enough to what is shown for that to stay.</summary>
-        internal static bool Holds(int shown, double reading, double deadBand)
+        internal static bool Holds(long shown, double reading, double deadBand)
         {
             double distance = reading > shown ? reading - shown : shown - reading;
             return !double.IsNaN(distance) && distance <= 0.5 + deadBand;
