@@ -81,7 +81,7 @@ public class DemoTests
         bench.Model.Write([0x00, 0xFF], 0, 2);
         log.Note(bench.Step());
 
-        Assert.Equal([Assert.Single(bench.Model.BrokenRules), "1 data-sheet rule broken."], log.Totals().Skip(1));
+        Assert.Equal([$"Broken rule: {Assert.Single(bench.Model.BrokenRules)}.", "1 data-sheet rule broken."], log.Totals().Skip(1));
     }
 
     private static double[] Numbers(Match row) =>

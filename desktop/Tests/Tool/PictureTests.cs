@@ -41,7 +41,7 @@ public class PictureTests
 
         AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(screen), Ansi = AnsiSupport.No }).Write(new TextCanvas().ToBacklit());
 
-        Assert.Contains("│    │", screen.ToString());
+        Assert.Equal("╭──╮\n╰──╯", screen.ToString().ReplaceLineEndings("\n"));
     }
 
     private static NamedElement On(int segment) => new(Cell.Of("X", 1), new(segment, 0));

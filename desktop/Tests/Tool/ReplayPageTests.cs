@@ -56,11 +56,11 @@ public sealed class ReplayPageTests : IAsyncDisposable
         const string Name = "</script><b>{{page.js}} & <!--";
         var replay = new ReplayPage(Name, null);
         replay.Add(new(Name, new Picture(3, 2, (x, y) => x == y), [new(Name, [(TraceKind.BrokenRule, Name)])]) { WhyBlank = Name });
-        replay.Write(File, [Name]);
+        replay.Write(File, new([], [Name]));
 
         IPage page = await _browser.OpenFile(File);
 
-        foreach (string place in new[] { "h1", "#label", "#blank", "#summary", ".transfer code", ".BrokenRule" })
+        foreach (string place in new[] { "h1", "#label", "#blank", "#notes li", ".transfer code", ".BrokenRule" })
         {
             Assert.Equal(Name, await Text(page, place));
         }
@@ -79,7 +79,7 @@ public sealed class ReplayPageTests : IAsyncDisposable
             replay.Add(new($"step {i}.", picture, [new("38 W 00 3A", [])]));
         }
 
-        replay.Write(File, []);
+        replay.Write(File, new([], []));
 
         string html = System.IO.File.ReadAllText(File);
         Assert.InRange(html.Length, 0, 4_000_000);

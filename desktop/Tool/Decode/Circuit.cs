@@ -27,8 +27,8 @@ internal sealed record Circuit(Chip Chip)
     public IEnumerable<string> Checks => [.. Glass?.Checks ?? [], .. Artwork?.Checks ?? []];
 
     /// <summary>Draws a picture on the glass, or as a grid if there is no pin table.</summary>
-    public TextCanvas Draw(Picture picture, bool narrow = false) =>
-        Glass is null ? PlainText.Grid(picture, narrow) : PlainText.Of(Glass, picture);
+    public TextCanvas Draw(Picture picture, int? columns = null) =>
+        Glass is null ? PlainText.Grid(picture, columns) : PlainText.Of(Glass, picture, columns);
 
     public Picture BlankPicture() => new(Chip.Segments * (Devices ?? 1), Backplanes ?? Chip.Backplanes[^1], (_, _) => false);
 

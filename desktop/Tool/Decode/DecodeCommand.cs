@@ -93,7 +93,7 @@ internal sealed class DecodeCommand : ToolCommand
 
         string[] doubts = Report.Doubts(replay, capture.Notes);
         string[] findings = [.. doubts, .. Report.Conclusion(replay)];
-        page?.Write(html!, [.. preamble, .. findings]);
+        page?.Write(html!, new([.. doubts, .. replay.Findings()], [.. findings, .. preamble]));
         Array.ForEach(findings, report.WriteLine);
         if (ramOnly)
         {

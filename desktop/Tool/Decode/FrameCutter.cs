@@ -32,7 +32,7 @@ internal sealed class FrameCutter(Action<ReplayFrame> take)
         }
 
         _events.Add(new(next.ToString(), meaning));
-        _open = (after with { Label = _open?.Frame.Label ?? after.Label, Transfers = _events }, next);
+        _open = (after with { Label = _open?.Frame.Label ?? after.Label, Seconds = next.Seconds, Transfers = _events }, next);
     }
 
     /// <summary>Hands over the frame so far, if there is one.</summary>

@@ -9,6 +9,9 @@ namespace nanoFramework.Nxp.Lcd.Tool.Demo;
 /// <summary>The drive in real time in a terminal.</summary>
 internal static class Animation
 {
+    // Four of text, and one for the cursor.
+    private const int RowsBesideGlass = 5;
+
     /// <summary>Shows frame after frame until Ctrl+C, or until the process is asked to end.</summary>
     public static void Run(TestBench bench, Logbook log, Func<Picture, TextCanvas> draw)
     {
@@ -22,8 +25,6 @@ internal static class Animation
         using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
         using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
 
-        // With few colours, unlit elements would look lit.
-        bool hasShades = AnsiConsole.Profile.Capabilities.ColorSystem >= ColorSystem.EightBit;
         AnsiConsole.Live(Text.Empty).AutoClear(true).Start(live =>
         {
             Task tick;
@@ -32,16 +33,21 @@ internal static class Animation
                 tick = Task.Delay(DisplayLoop.TickMilliseconds);
                 ReplayFrame frame = bench.Step();
                 log.Note(frame);
-                TextCanvas glass = draw(frame.Picture);
-                string readings = $"{frame.Label,7}   chip {bench.WholeCelsius,3} °C   V_LCD {bench.Volts:0.00} V";
-                live.UpdateTarget(new Rows(
-                    new Text($" {bench.Title}", new Style(decoration: Decoration.Bold)),
-                    hasShades ? glass.ToBacklit() : new Text(glass.ToPlainText()),
-                    new Text($" {readings}   Ctrl+C powers down"),
-                    new Text($" Supervision: {DisplayLoop.Describe(bench.Health)}", new Style(Color.Grey)),
-                    new Text($" {log.Events.LastOrDefault()}", new Style(Color.Yellow))));
+                live.UpdateTarget(Screen(bench, log, frame.Label, draw(frame.Picture)));
             }
             while (Task.WaitAny(interrupted.Task, tick) != 0);
         });
+    }
+
+    private static Rows Screen(TestBench bench, Logbook log, string time, TextCanvas glass)
+    {
+        int columns = AnsiConsole.Profile.Width;
+        Text Line(string text, Style style) => new(TerminalLine.Shorten($" {text}", columns), style);
+        return new Rows(
+            Line(bench.Title, new Style(decoration: Decoration.Bold)),
+            TerminalGlass.Fit(glass, columns, AnsiConsole.Profile.Height - RowsBesideGlass),
+            Line($"{time,7}   chip {bench.WholeCelsius,3} °C   V_LCD {bench.Volts:0.00} V   Ctrl+C powers down", Style.Plain),
+            Line($"Supervision: {DisplayLoop.Describe(bench.Health)}", new Style(Color.Grey)),
+            Line(log.Events.LastOrDefault(""), new Style(Color.Yellow)));
     }
 }

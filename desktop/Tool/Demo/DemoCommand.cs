@@ -11,7 +11,6 @@ namespace nanoFramework.Nxp.Lcd.Tool.Demo;
 internal sealed class DemoCommand : ToolCommand
 {
     private const int MostFrames = 100_000;
-    private const int FullMatrixColumns = 106;
 
     private readonly ChipOption _chip = new(byDefault: Chip.Pca9620);
 
@@ -67,8 +66,8 @@ internal sealed class DemoCommand : ToolCommand
         bool isTerminal = output == Console.Out && !Console.IsOutputRedirected;
         TextCanvas Draw(Picture picture)
         {
-            bool isNarrow = isTerminal && AnsiConsole.Profile.Width < FullMatrixColumns;
-            return isMatrix ? PlainText.Grid(picture, isNarrow) : ClusterLooks.Text(picture);
+            int? columns = isTerminal ? AnsiConsole.Profile.Width : null;
+            return isMatrix ? PlainText.Grid(picture, columns) : ClusterLooks.Text(picture);
         }
 
         using var bench = new TestBench(chip, IsSpi(arguments.GetRequiredValue(_bus), chip));
@@ -105,7 +104,7 @@ internal sealed class DemoCommand : ToolCommand
             OutputFile.Write(capture, transfers.ToString());
         }
 
-        page?.Write(html!, [.. log.Events, .. log.Totals()]);
+        page?.Write(html!, new(log.BrokenRules, [.. log.Events, .. log.Totals()]));
         bool isBlank = Picture.Of(bench.Model).IsBlank;
         string ending = isBlank ? "Powered down: the glass is blank." : "The glass is still lit after power-down.";
         output.WriteLine(string.Join(output.NewLine, [bench.Title, lastPicture, .. log.Table, ending, .. log.Totals()]));

@@ -21,6 +21,8 @@ internal sealed class Logbook(TestBench bench)
 
     public IEnumerable<string> Table => _entries.Prepend("   Time     Chip    V_LCD    Curve");
 
+    public string[] BrokenRules => [.. bench.Model.BrokenRules.Select(rule => $"Broken rule: {rule}.")];
+
     public void Note(ReplayFrame frame)
     {
         bool powered = bench.Model.Powered;
@@ -56,7 +58,7 @@ internal sealed class Logbook(TestBench bench)
         return
         [
             $"{frames}, {perFrame:0.0} bytes per frame with supervision, after {bench.StartUpBytes} bytes of start-up.",
-            .. bench.Model.BrokenRules,
+            .. BrokenRules,
             $"{Count(bench.Model.BrokenRules.Length, "data-sheet rule")} broken.",
         ];
     }

@@ -72,8 +72,10 @@ internal sealed class TestBench : IDisposable
         SetSurroundings();
         _loop.Step(FrameCount);
         FrameCount++;
-        return new($"{FrameCount / (double)DisplayLoop.TicksPerSecond:0.0} s", Picture.Of(Model), _bus.TakeTransfers())
+        double seconds = FrameCount / (double)DisplayLoop.TicksPerSecond;
+        return new($"{seconds:0.0} s", Picture.Of(Model), _bus.TakeTransfers())
         {
+            Seconds = seconds,
             WhyBlank = Model.WhyBlank,
             VlcdMillivolts = Model.VlcdMillivolts,
             Celsius = Math.Round(Model.Celsius, 1),

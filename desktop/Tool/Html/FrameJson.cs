@@ -14,6 +14,7 @@ internal static class FrameJson
     public static string Of(ReplayFrame frame) => JsonSerializer.Serialize(new
     {
         label = Shorten(frame.Label),
+        seconds = frame.Seconds,
         bits = Convert.ToBase64String(frame.Picture.Bits),
         blank = frame.WhyBlank,
         warning = frame.Warning,
@@ -22,9 +23,9 @@ internal static class FrameJson
         transfers = Limit(frame.Transfers, MostTransfers, more => new($"and {more} more transfers", [])).Select(Of),
     });
 
-    /// <summary>Gives as many of the findings as a page shows.</summary>
-    public static IEnumerable<string> Summary(IReadOnlyList<string> findings) =>
-        Limit(findings, MostLines, more => $"And {more} more.").Select(Printable.Line);
+    /// <summary>Gives the first so many items, and then one that stands for the rest.</summary>
+    public static IEnumerable<T> Limit<T>(IReadOnlyList<T> items, int most, Func<int, T> rest) =>
+        items.Count > most ? items.Take(most).Append(rest(items.Count - most)) : items;
 
     public static string Shorten(string text) => Printable.Line(text.Length > LongestLine ? text[..LongestLine] + " ..." : text);
 
@@ -34,7 +35,4 @@ internal static class FrameJson
         lines = Limit(transfer.Meaning, MostLines, more => (Kind: TraceKind.Data, Text: $"and {more} more"))
             .Select(line => new[] { line.Kind.ToString(), Shorten(line.Text) }),
     };
-
-    private static IEnumerable<T> Limit<T>(IReadOnlyList<T> items, int most, Func<int, T> rest) =>
-        items.Count > most ? items.Take(most).Append(rest(items.Count - most)) : items;
 }

@@ -8,14 +8,12 @@ internal static partial class PageTemplate
 {
     /// <param name="title">The heading, as text.</param>
     /// <param name="glass">The glass, as HTML.</param>
-    /// <param name="summary">The findings, as text.</param>
     /// <param name="replay">What the scripts start from, as JSON.</param>
-    public static string Fill(string title, string glass, IEnumerable<string> summary, string replay) =>
+    public static string Fill(string title, string glass, string replay) =>
         Slot().Replace(Resource.Read("page.html"), slot => slot.Groups[1].Value switch
         {
             "title" => WebUtility.HtmlEncode(Printable.Line(title)),
             "glass" => glass,
-            "summary" => string.Concat(summary.Select(line => $"<li>{WebUtility.HtmlEncode(line)}</li>")),
             "replay" => replay,
             string file => Resource.Read(file),
         });

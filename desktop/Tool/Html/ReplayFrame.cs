@@ -8,6 +8,9 @@ namespace nanoFramework.Nxp.Lcd.Tool.Html;
 /// <param name="Transfers">The transfers since the frame before.</param>
 internal sealed record ReplayFrame(string Label, Picture Picture, IReadOnlyList<ReplayTransfer> Transfers)
 {
+    /// <summary>Gets when it is, by the clock of the capture, if that has one.</summary>
+    public double? Seconds { get; init; }
+
     /// <summary>Gets why the display is blank, if it is.</summary>
     public string? WhyBlank { get; init; }
 

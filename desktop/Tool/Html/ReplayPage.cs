@@ -37,18 +37,18 @@ internal sealed class ReplayPage(string title, Artwork? glass)
 
     /// <summary>Writes the page, whole or not at all.</summary>
     /// <param name="path">The file.</param>
-    /// <param name="findings">A sentence each, to stand under the glass.</param>
-    public void Write(string path, IReadOnlyList<string> findings)
+    /// <param name="findings">What stands beside the glass.</param>
+    public void Write(string path, Findings findings)
     {
-        List<string> summary = [.. FrameJson.Summary(findings)];
         if (_end.Dropped > 0)
         {
-            summary.Add($"To keep this page small, {_end.Dropped} steps after {_start.Count} are left out.");
+            string gap = $"To keep this page small, {_end.Dropped} steps after {_start.Count} are left out.";
+            findings = findings with { Report = [gap, .. findings.Report] };
         }
 
         string drawing = (glass ?? PlainArt.Grid(_last.Segments, _backplanes)).ToHtml(_last);
         string frames = string.Join(",\n", _start.Concat(_end.After(0)));
-        string replay = $$"""{"segments":{{_last.Segments}},"frames":[{{frames}}]}""";
-        OutputFile.Write(path, PageTemplate.Fill(title, drawing, summary, replay));
+        string replay = $$"""{"segments":{{_last.Segments}},"findings":{{findings.ToJson()}},"frames":[{{frames}}]}""";
+        OutputFile.Write(path, PageTemplate.Fill(title, drawing, replay));
     }
 }

@@ -1,9 +1,7 @@
-"use strict";
 const $ = selector => document.querySelector(selector);
-const { segments, frames, live } = JSON.parse($("#replay").textContent);
+const { segments, findings, frames, live } = JSON.parse($("#replay").textContent);
 const elements = [...$("#glass").shadowRoot.querySelectorAll("[data-s]")]
   .map(node => ({ node, segment: Number(node.dataset.s), backplane: Number(node.dataset.b) }));
-const readings = { volts: value => `${value.toFixed(2)} V`, celsius: value => `${Math.round(value)} °C` };
 const slider = $("#slider");
 const stepsListed = 12;
 const stepMilliseconds = 100;
@@ -14,30 +12,16 @@ let isArriving = live !== undefined;
 let isFollowing = isArriving;
 
 const last = () => frames.length - 1;
-const across = index => (1000 * index / Math.max(last(), 1)).toFixed(1);
 
 function append(parent, tag, text = "", className = "") {
   return parent.appendChild(Object.assign(document.createElement(tag), { textContent: text, className }));
 }
 
-// Each reading has its own scale. The line breaks where there is no value, or no voltage.
-function plot(name) {
-  const values = frames.map(frame => (name === "volts" && frame.volts === 0 ? null : frame[name]));
-  const known = values.filter(value => value !== null);
-  const low = Math.min(...known), span = Math.max(...known) - low;
-  const height = value => (span > 0 ? 90 - 80 * (value - low) / span : 50).toFixed(1);
-  const pen = i => ((values[i - 1] ?? null) === null ? "M" : "L");
-  const path = values.map((value, i) => (value === null ? "" : `${pen(i)}${across(i)} ${height(value)}`));
-  $(`#plot .${name}`).setAttribute("d", path.join(""));
-  $(`#readings .${name}`).hidden = known.length === 0;
-}
-
 function drawTimeline() {
-  const band = i => `M${across(i - 0.5)} 0H${across(i + 0.5)}v100H${across(i - 0.5)}z`;
   $(".timeline").hidden = false;
+  $("#chart").hidden = false;
   slider.max = last();
-  Object.keys(readings).forEach(plot);
-  $("#dark").setAttribute("d", frames.map((frame, i) => (frame.blank || frame.warning ? band(i) : "")).join(""));
+  drawPlot();
 }
 
 function listTransfers(index) {
@@ -60,7 +44,7 @@ function listTransfers(index) {
 
 function moveCursor(index) {
   slider.value = index;
-  $("#cursor").setAttribute("d", `M${across(index)} 0v100`);
+  $("#cursor").setAttribute("d", `M${across(places[index])} 0v100`);
 }
 
 function show(index) {
@@ -70,12 +54,13 @@ function show(index) {
   for (const { node, segment, backplane } of elements) {
     node.classList.toggle("unlit", segment >= segments || !isSet(backplane * segments + segment));
   }
-  for (const [name, format] of Object.entries(readings)) {
+  for (const [name, { format }] of Object.entries(readings)) {
     $(`#${name}`).textContent = frame[name] === null ? "?" : format(frame[name]);
   }
   for (const name of ["blank", "warning"]) {
     $(`#${name}`).textContent = frame[name];
     $(`#${name}`).hidden = frame[name] === null;
+    $(`.badge.${name}`).hidden = frame[name] === null;
   }
   slider.setAttribute("aria-valuetext", frame.label);
   $("#label").textContent = frame.label;
@@ -128,8 +113,13 @@ document.addEventListener("keydown", event => {
   }
 });
 
+if (findings) {
+  showFindings(findings);
+}
+
 // It opens on the outcome, or on the step that the address names, as in page.html#120.
 if (frames.length > 0) {
+  stamp(frames);
   drawTimeline();
   seek(/^#\d+$/.test(location.hash) ? Number(location.hash.slice(1)) : last());
 }

@@ -6,6 +6,7 @@ const sleep = milliseconds => new Promise(resolve => setTimeout(resolve, millise
 
 function addFrames(added) {
   const shown = slider.valueAsNumber;
+  stamp(added, frames.at(-1));
   frames.push(...added.slice(-mostFrames));
   const dropped = frames.splice(0, frames.length - mostFrames).length;
   drawTimeline();
@@ -18,11 +19,10 @@ function addFrames(added) {
   }
 }
 
-// Text that stays the same is left alone, so that it can be selected.
-function setLines(list, lines) {
-  if ([...list.children].map(item => item.textContent).join("\n") !== lines.join("\n")) {
-    list.replaceChildren();
-    lines.forEach(line => append(list, "li", line));
+function showOutput(lines) {
+  const list = $("#output ul");
+  $("#output").hidden = lines.length === 0;
+  if (setLines(list, lines)) {
     list.scrollTop = list.scrollHeight;
   }
 }
@@ -40,9 +40,8 @@ async function follow() {
   while (news?.run === live.run) {
     document.title = news.title;
     $("h1").textContent = news.title;
-    setLines($("#summary"), news.summary);
-    setLines($("#output ul"), news.output);
-    $("#output").hidden = news.output.length === 0;
+    showFindings(news.summary);
+    showOutput(news.output);
     if (news.frames.length > 0) {
       $("#state").textContent = "Live";
       addFrames(news.frames);
@@ -70,7 +69,6 @@ if (live) {
   $("#state").textContent = "Waiting for the trace";
   follow().then(state => {
     $("#state").textContent = state;
-    $("#state").className = "over";
     isArriving = false;
     pause();
     if (live.keepsAddress) {

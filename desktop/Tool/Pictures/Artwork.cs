@@ -61,7 +61,7 @@ internal sealed class Artwork
 
     /// <summary>
     /// Gives the element <c>#glass</c> for a page. The drawing is in its shadow root, where the drawing's ids and style sheets
-    /// can't meet the page's. A backlight shines through where it paints nothing.
+    /// can't meet the page's. A backlight shines through where it paints nothing. The page's --glass-height limits its size.
     /// </summary>
     public string ToHtml(Picture picture) => $$"""
         <div id="glass" role="img" aria-label="The glass"><template shadowrootmode="open">
@@ -69,7 +69,7 @@ internal sealed class Artwork
         :host { all: initial; display: block; contain: paint; }
         :host > svg {
           display: block; margin: auto; border-radius: 12px; background: #bcd1a8;
-          width: min(100%, {{75 * _aspect:0.#}}vh) !important; height: auto !important;
+          width: min(100%, {{_aspect:0.###}} * var(--glass-height)) !important; height: auto !important;
         }
         </style>
         {{ToSvg(picture)}}</template></div>

@@ -2,42 +2,38 @@ using nanoFramework.Nxp.Lcd.Tool.PinTables;
 
 namespace nanoFramework.Nxp.Lcd.Tool.Pictures;
 
-/// <summary>Terminal pictures of a glass whose real looks are unknown.</summary>
+/// <summary>Terminal pictures of a glass whose real looks are unknown. What is lit has no bearing on the layout.</summary>
 internal static class PlainText
 {
     // By the dots in a character: 1 top left, 2 top right, 4 bottom left, 8 bottom right.
     private const string Quadrants = " ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█";
-    private const int IconsInLine = 8;
+    private const int UsualColumns = 80;
 
-    /// <summary>Draws the fields, one below the other, then whichever bar graphs and icons are lit.</summary>
-    public static TextCanvas Of(GlassMap glass, Picture picture)
+    /// <summary>Draws the fields, and below them the bar graphs and icons, in lines that wrap.</summary>
+    /// <param name="glass">The glass.</param>
+    /// <param name="picture">What is lit.</param>
+    /// <param name="columns">The terminal's width, if it is known.</param>
+    public static TextCanvas Of(GlassMap glass, Picture picture, int? columns = null)
     {
-        var canvas = new TextCanvas();
-        foreach (FieldMap field in glass.Fields)
-        {
-            int top = canvas.Height;
-            canvas.Put(canvas.PutDigits(field.Digits, picture, 0, top) + 1, top + 1, field.Name, isLit: true);
-        }
+        int width = (columns ?? UsualColumns) - TextCanvas.FrameColumns;
+        IEnumerable<TextCanvas> fields = glass.Fields.Select(field => Field(field, picture, width));
+        IEnumerable<TextCanvas> bars = glass.Bars.Select(bar => Bar(bar, picture, width));
+        IEnumerable<TextCanvas> icons = glass.Icons.Select(icon => Word(icon.Name, icon.Cells.Any(cell => picture[cell.At])));
 
-        IEnumerable<string> bars = glass.Bars.Where(bar => bar.Steps.Any(step => picture[step.At]))
-            .Select(bar => $"{string.Concat(bar.Steps.Select(step => picture[step.At] ? '█' : '·'))} {bar.Name}");
-        IEnumerable<string> icons = glass.Icons.Where(icon => icon.Cells.Any(cell => picture[cell.At]))
-            .Select(icon => icon.Name)
-            .Chunk(IconsInLine)
-            .Select(names => string.Join("  ", names));
-        foreach (string line in bars.Concat(icons))
-        {
-            canvas.Put(0, canvas.Height, line, isLit: true);
-        }
-
+        TextCanvas canvas = TextCanvas.Flow(fields, width, gap: 3);
+        canvas.Put(0, canvas.Height, TextCanvas.Flow(bars.Concat(icons), width, gap: 2));
         return canvas;
     }
 
-    /// <summary>Draws every element as a dot, two rows to a character. If narrow, also two columns.</summary>
-    public static TextCanvas Grid(Picture picture, bool narrow = false)
+    /// <summary>Draws every element as a dot, two rows to a character.</summary>
+    /// <param name="picture">What is lit.</param>
+    /// <param name="columns">The terminal's width, if it is known. To fit it, dots become half as wide, and then wrap.</param>
+    public static TextCanvas Grid(Picture picture, int? columns = null)
     {
+        int width = Math.Max(1, (columns ?? int.MaxValue) - TextCanvas.FrameColumns);
+        int across = picture.Segments > width ? 2 : 1;
+        int rowsOfBand = ((picture.Backplanes + 1) / 2) + 1;
         var canvas = new TextCanvas();
-        int across = narrow ? 2 : 1;
         int Dot(int x, int y, int bit) => picture[new(x, y)] ? bit : 0;
         for (int y = 0; y < picture.Backplanes; y += 2)
         {
@@ -45,10 +41,41 @@ internal static class PlainText
             {
                 int right = x + across - 1;
                 int dots = Dot(x, y, 1) | Dot(right, y, 2) | Dot(x, y + 1, 4) | Dot(right, y + 1, 8);
-                canvas.Put(x / across, y / 2, Quadrants[dots].ToString(), isLit: true);
+                (int band, int column) = Math.DivRem(x / across, width);
+                canvas.Put(column, (band * rowsOfBand) + (y / 2), Quadrants[dots].ToString(), isLit: true);
             }
         }
 
+        return canvas;
+    }
+
+    private static TextCanvas Field(FieldMap field, Picture picture, int width)
+    {
+        var name = new TextCanvas();
+        name.Put(1, 1, field.Name, isLit: true);
+        return TextCanvas.Flow([.. field.Digits.Select(digit => Digit(digit, picture)), name], width, gap: 0);
+    }
+
+    private static TextCanvas Digit(DigitMap digit, Picture picture)
+    {
+        var canvas = new TextCanvas();
+        int end = canvas.PutDigits([digit], picture, 0, 0);
+
+        // The space before the next digit.
+        canvas.Put(end - 1, 0, " ", isLit: false);
+        return canvas;
+    }
+
+    private static TextCanvas Bar(BarMap bar, Picture picture, int width)
+    {
+        IEnumerable<TextCanvas> steps = bar.Steps.Select(step => Word(picture[step.At] ? "█" : "·", isLit: true));
+        return TextCanvas.Flow([.. steps, Word($" {bar.Name}", isLit: true)], width, gap: 0);
+    }
+
+    private static TextCanvas Word(string text, bool isLit)
+    {
+        var canvas = new TextCanvas();
+        canvas.Put(0, 0, text, isLit);
         return canvas;
     }
 }

@@ -27,7 +27,7 @@ internal sealed class BrowserView : LiveView
     private readonly RecentTexts _frames = new(CharactersOfFrames);
     private readonly RecentTexts _output = new(CharactersOfOutput);
     private string _title;
-    private string[] _summary = [];
+    private Findings _findings = new([], []);
     private bool _hasEnded;
 
     /// <param name="circuit">The chip and its glass.</param>
@@ -40,7 +40,7 @@ internal sealed class BrowserView : LiveView
         string replay = JsonSerializer.Serialize(new { segments = blank.Segments, frames = Array.Empty<object>(), live });
         _title = circuit.Chip.Title;
         _checks = [.. circuit.Checks];
-        _page = PageTemplate.Fill(_title, glass.ToHtml(blank), [], replay);
+        _page = PageTemplate.Fill(_title, glass.ToHtml(blank), replay);
         _server = new(port, Answer);
     }
 
@@ -63,9 +63,9 @@ internal sealed class BrowserView : LiveView
         }
     }
 
-    public override void Refresh(string title, IReadOnlyList<string> findings) => Update(title, findings, hasEnded: false);
+    public override void Refresh(string title, IReadOnlyList<string> troubles) => Update(title, new(troubles, []), hasEnded: false);
 
-    public override void End(string title, IReadOnlyList<string> report) => Update(title, report, hasEnded: true);
+    public override void End(string title, Findings findings) => Update(title, findings, hasEnded: true);
 
     public override void Dispose()
     {
@@ -74,12 +74,12 @@ internal sealed class BrowserView : LiveView
         base.Dispose();
     }
 
-    private void Update(string title, IReadOnlyList<string> findings, bool hasEnded)
+    private void Update(string title, Findings findings, bool hasEnded)
     {
         lock (_gate)
         {
             (_title, _hasEnded) = (title, hasEnded);
-            _summary = [.. FrameJson.Summary([.. findings, .. _checks])];
+            _findings = findings with { Report = [.. findings.Report, .. _checks] };
         }
     }
 
@@ -98,7 +98,7 @@ internal sealed class BrowserView : LiveView
                 {
                   "run": "{{_run}}",
                   "title": {{JsonSerializer.Serialize(_title)}},
-                  "summary": {{JsonSerializer.Serialize(_summary)}},
+                  "summary": {{_findings.ToJson()}},
                   "output": {{JsonSerializer.Serialize(_output.After(0))}},
                   "hasEnded": {{JsonSerializer.Serialize(_hasEnded)}},
                   "total": {{_frames.Total}},

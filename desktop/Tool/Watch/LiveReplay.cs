@@ -30,7 +30,7 @@ internal sealed class LiveReplay
         (_circuit, _source, _view) = (circuit, source, view);
         _survey = new(circuit);
         _frames = new(view.Add);
-        _lastPicture = new(picture => circuit.Draw(picture));
+        _lastPicture = new(picture => circuit.Draw(picture, view.Columns));
         Trace = new(source, Play);
     }
 
@@ -66,13 +66,13 @@ internal sealed class LiveReplay
         if (_replay is null)
         {
             string cause = _survey.NothingFound() ?? $"has no trace. {HowToTrace} For other captures, use decode.";
-            _view.End(Title, [$"{_source}: {cause}", .. notes]);
+            _view.End(Title, new([$"{_source}: {cause}", .. notes], []));
             throw new BadInputException(_source, cause) { Details = notes };
         }
 
         string[] preamble = Report.Preamble(_survey, _replay.Setup, TraceReader.Format);
         string[] findings = [.. Report.Doubts(_replay, notes), .. Report.Conclusion(_replay)];
-        _view.End(Title, [.. preamble, .. findings]);
+        _view.End(Title, new([.. Report.Doubts(_replay, notes), .. _replay.Findings()], [.. findings, .. preamble]));
         Array.ForEach([.. preamble, ""], output.WriteLine);
         _lastPicture.Write(output);
         Array.ForEach(findings, output.WriteLine);

@@ -5,6 +5,9 @@ namespace nanoFramework.Nxp.Lcd.Tool.Watch;
 /// <summary>Where a trace is shown while it runs. This one shows nothing, as suits redirected output.</summary>
 internal class LiveView : IDisposable
 {
+    /// <summary>Gets the width of the terminal, if the view draws in one.</summary>
+    public virtual int? Columns => null;
+
     /// <summary>Takes the next frame. It may wait for <see cref="Refresh"/> to show it.</summary>
     public virtual void Add(ReplayFrame frame)
     {
@@ -16,12 +19,12 @@ internal class LiveView : IDisposable
     }
 
     /// <summary>Shows the latest frame, with what has been found so far.</summary>
-    public virtual void Refresh(string title, IReadOnlyList<string> findings)
+    public virtual void Refresh(string title, IReadOnlyList<string> troubles)
     {
     }
 
     /// <summary>Ends the live part, before the report is printed.</summary>
-    public virtual void End(string title, IReadOnlyList<string> report)
+    public virtual void End(string title, Findings findings)
     {
     }
 

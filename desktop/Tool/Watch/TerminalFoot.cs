@@ -22,10 +22,13 @@ internal sealed class TerminalFoot(TextWriter terminal) : IDisposable
     private int _rows;
     private string[] _drawn = [];
 
+    /// <summary>Gives the rows that the foot can take of a terminal so high.</summary>
+    public static int MostRows(int height) => Math.Max(0, height - RowsLeftFree);
+
     /// <summary>Draws lines that fit the width, as many as fit. The foot grows to hold them, and never shrinks.</summary>
     public void Draw(string[] lines, int width, int height)
     {
-        int wanted = Math.Clamp(lines.Length, 0, Math.Max(0, height - RowsLeftFree));
+        int wanted = Math.Min(lines.Length, MostRows(height));
         var codes = new StringBuilder();
         if (wanted > _rows || _size != (width, height))
         {

@@ -6,30 +6,42 @@ using Spectre.Console.Rendering;
 
 namespace nanoFramework.Nxp.Lcd.Tool.Watch;
 
-/// <summary>Draws the glass and its readings at the foot of the terminal.</summary>
+/// <summary>Draws the glass and its readings at the foot of the terminal. Messages get the rows that are left above them.</summary>
 internal sealed class TerminalView(Circuit circuit, TextWriter terminal) : LiveView
 {
-    private const int MostFindings = 4;
+    private const int HeadingRows = 1;
 
-    // The border and margins of the glass.
-    private const int FrameColumns = 6;
+    // However large the glass, messages keep one row in so many.
+    private const int RowsPerMessageRow = 7;
+    private const int MostMessageRows = 10;
 
     private readonly TerminalFoot _foot = new(terminal);
     private readonly TerminalWindow _window = new();
     private ReplayFrame _frame = new("", circuit.BlankPicture(), []);
 
+    public override int? Columns => _window.Size().Width;
+
     public override void Add(ReplayFrame frame) => _frame = frame;
 
-    public override void Refresh(string title, IReadOnlyList<string> findings)
+    public override void Refresh(string title, IReadOnlyList<string> troubles)
     {
         (int width, int height) = _window.Size();
-        List<IRenderable> rows = [Line($"{title}   {Readings()}", new Style(decoration: Decoration.Bold))];
-        rows.AddRange(Troubles(findings).Select(trouble => Line(trouble, new Style(Color.Yellow))));
-        rows.Add(Glass(width));
-        _foot.Draw(Render(new Rows(rows), width), width, height);
+        int room = TerminalFoot.MostRows(height) - HeadingRows;
+        int keptForMessages = Math.Max(1, height / RowsPerMessageRow);
+        string[] glass = Render(TerminalGlass.Fit(circuit.Draw(_frame.Picture, width), width, room - keptForMessages), width);
+
+        int messageRows = Math.Clamp(room - glass.Length, 1, MostMessageRows);
+        List<string> messages = TerminalMessages.Fit([.. TroublesOfFrame(), .. troubles], width, messageRows);
+        string heading = TerminalLine.Shorten($" {title}   {Readings()}", width);
+        var text = new Rows(
+        [
+            .. messages.Select(message => new Text(message, new Style(Color.Yellow))),
+            new Text(heading, new Style(decoration: Decoration.Bold)),
+        ]);
+        _foot.Draw([.. Render(text, width), .. glass], width, height);
     }
 
-    public override void End(string title, IReadOnlyList<string> report) => _foot.Dispose();
+    public override void End(string title, Findings findings) => _foot.Dispose();
 
     public override void Dispose()
     {
@@ -37,8 +49,6 @@ internal sealed class TerminalView(Circuit circuit, TextWriter terminal) : LiveV
         _window.Dispose();
         base.Dispose();
     }
-
-    private static Text Line(string text, Style style) => new($" {Printable.Line(text)}", style);
 
     private static string[] Render(IRenderable content, int width)
     {
@@ -51,15 +61,6 @@ internal sealed class TerminalView(Circuit circuit, TextWriter terminal) : LiveV
         return text.ToString().ReplaceLineEndings("\n").TrimEnd('\n').Split('\n');
     }
 
-    private IRenderable Glass(int width)
-    {
-        TextCanvas canvas = circuit.Draw(_frame.Picture, narrow: _frame.Picture.Segments + FrameColumns > width);
-
-        // With few colours, unlit elements would look lit.
-        bool hasShades = AnsiConsole.Profile.Capabilities.ColorSystem >= ColorSystem.EightBit;
-        return hasShades ? canvas.ToBacklit() : new Text(canvas.ToPlainText());
-    }
-
     private string Readings()
     {
         string volts = _frame.VlcdMillivolts is int millivolts ? $"V_LCD {millivolts / 1000.0:0.00} V" : "V_LCD unknown";
@@ -67,7 +68,7 @@ internal sealed class TerminalView(Circuit circuit, TextWriter terminal) : LiveV
         return $"{volts}{celsius}   {_frame.Label}";
     }
 
-    private IEnumerable<string> Troubles(IReadOnlyList<string> findings)
+    private IEnumerable<string> TroublesOfFrame()
     {
         if (_frame.WhyBlank is not null)
         {
@@ -77,16 +78,6 @@ internal sealed class TerminalView(Circuit circuit, TextWriter terminal) : LiveV
         if (_frame.Warning is not null)
         {
             yield return $"Warning: {_frame.Warning}.";
-        }
-
-        foreach (string finding in findings.Take(MostFindings))
-        {
-            yield return finding;
-        }
-
-        if (findings.Count > MostFindings)
-        {
-            yield return $"And {findings.Count - MostFindings} more, listed at the end.";
         }
     }
 }

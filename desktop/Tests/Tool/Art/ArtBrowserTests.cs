@@ -99,7 +99,7 @@ public sealed class ArtBrowserTests : IAsyncDisposable
         GlassMap glass = GlassMap.Read(new TextFile("panel.csv", Table, Encoding.UTF8), legend: null, Chip.Pca85162);
         var replay = new ReplayPage("Title", Artwork.For(_folder.Write("mine.svg", drawing), glass));
         replay.Add(new("step", new Picture(3, 1, (segment, _) => segment > 0), []));
-        replay.Write(_folder["page.html"], []);
+        replay.Write(_folder["page.html"], new([], []));
         return _folder["page.html"];
     }
 }

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Text;
 using System.Text.RegularExpressions;
+using nanoFramework.Nxp.Lcd.Desktop.Tests.Checks;
 using Xunit;
 
 namespace nanoFramework.Nxp.Lcd.Desktop.Tests.Tool.Watch;
@@ -34,11 +35,8 @@ public sealed class TerminalTests : IDisposable
     [Fact]
     public async Task TheGlassKeepsToTheFootAndTheApplicationKeepsTheRest()
     {
-        Assert.SkipUnless(HasTmux, "tmux is not installed.");
-        _folder.Write("app.sh", Application.ReplaceLineEndings("\n"));
         _folder.Write("glass.csv", "PIN,S0\nCOM0,OIL\nCOM1,ABS\nCOM2,DOOR\nCOM3,BELT\n");
-        string watch = $"dotnet '{Programs.Nxplcd}' watch --chip pca85162 --glass glass.csv";
-        Tmux("new-session", "-d", "-x", "100", "-y", "40", $"sh app.sh | {watch}; read last");
+        Start(Application, "--chip pca85162 --glass glass.csv", columns: 100, rows: 40);
         await Screen(@"Which byte\?\n+ PCA85162 at 0x38.*OIL.*╯\n$");
 
         Tmux("send-keys", "40", "Enter");
@@ -51,7 +49,42 @@ public sealed class TerminalTests : IDisposable
         await Screen(@"An error\n+PCA85162 at 0x38: 2 transfers.*ABS.*all at ground\.\n+$");
     }
 
-    private async Task Screen(string pattern)
+    [Fact]
+    public async Task MessagesDoNotMoveTheGlassAndASmallTerminalSaysWhatItLacks()
+    {
+        // The PCA9620 has no commands F1 to FF.
+        const string Dashboard = """
+            echo '[lcd1 #0 real 0.001000 38 W 00 3A OK]'
+            read next
+            for n in 1 2 3 4 5 6 7 8 9; do echo "[lcd1 #$n real $n.000000 38 W 00 F$n OK]"; done
+            read next
+            """;
+        string cluster = Path.Join(Repository.Root, "samples.Shared", "cluster");
+        Start(Dashboard, $"--chip pca9620 --glass '{cluster}.csv' --legend '{cluster}.legend'", columns: 80, rows: 24);
+        string before = await Screen(@"Blank: .*line 1, .*Speed.*Gear.*REVS.*╯\n$");
+
+        Tmux("send-keys", "Enter");
+        string after = await Screen(@"Broken rule, line 2.*don't fit, with \d broken rules.*line 10, .*╯\n$");
+        Assert.Equal(before[before.IndexOf('╭')..], after[after.IndexOf('╭')..]);
+
+        Tmux("resize-window", "-x", "50", "-y", "12");
+        await Screen(@"with 9 broken rules.*Speed.*╯\n The glass is cut off");
+
+        Tmux("resize-window", "-x", "80", "-y", "24");
+        await Screen(@"Broken rule, line 2.*Speed.*Gear.*REVS.*╯\n$");
+    }
+
+    private void Start(string application, string options, int columns, int rows)
+    {
+        Assert.SkipUnless(HasTmux, "tmux is not installed.");
+        _folder.Write("app.sh", application.ReplaceLineEndings("\n"));
+
+        // Without colours, unlit elements are not drawn, so the screen's text tells what is lit.
+        string watch = $"NO_COLOR=1 dotnet '{Programs.Nxplcd}' watch {options}";
+        Tmux("new-session", "-d", "-x", $"{columns}", "-y", $"{rows}", $"sh app.sh | {watch}; read last");
+    }
+
+    private async Task<string> Screen(string pattern)
     {
         var wanted = new Regex(pattern, RegexOptions.Singleline);
         string screen = "";
@@ -62,6 +95,7 @@ public sealed class TerminalTests : IDisposable
         }
 
         Assert.True(wanted.IsMatch(screen), $"The screen has no {pattern}:\n{screen}");
+        return screen;
     }
 
     private string Tmux(params string[] arguments)
