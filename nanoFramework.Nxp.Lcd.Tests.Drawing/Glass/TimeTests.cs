@@ -49,6 +49,8 @@ namespace nanoFramework.Nxp.Lcd.Tests
             Shows("88:8888", field => field.ShowTime(100, 0), "------");
             Shows("88:8888", field => field.ShowTime(100, 0, colon: false), "------");
             Shows("88:88:8888", field => field.ShowTime(100, 0, 0), "--------");
+            Shows("8888:88", field => field.ShowTime(2, 7, 19), "------");
+            Shows("88:8888", field => field.ShowTime(2, 7, 19), " 2:0719");
             Shows("88:88.88", field => field.ShowTime(100, 0), " 100.00");
         }
 

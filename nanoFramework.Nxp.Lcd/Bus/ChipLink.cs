@@ -122,7 +122,7 @@ namespace nanoFramework.Nxp.Lcd
             bytes[held + 2] = (byte)ramData;
             Array.Copy(data, offset, bytes, held + 3, count);
             _length = held + 3 + count;
-            LcdException? failure = TrySend(optional: 0);
+            LcdException? failure = SendOrGetFailure(optional: 0);
             if (failure != null)
             {
                 throw failure;
@@ -141,7 +141,7 @@ namespace nanoFramework.Nxp.Lcd
         /// <summary>Sends the transfer, or throws.</summary>
         internal void Send()
         {
-            LcdException? failure = TrySend(optional: 0);
+            LcdException? failure = SendOrGetFailure(optional: 0);
             if (failure != null)
             {
                 throw failure;
@@ -150,7 +150,7 @@ namespace nanoFramework.Nxp.Lcd
 
         /// <summary>Sends the transfer, and gives null or the reason why it was given up.</summary>
         /// <param name="optional">How many leading bytes only a further attempt needs.</param>
-        internal LcdException? TrySend(int optional)
+        internal LcdException? SendOrGetFailure(int optional)
         {
             LcdBusStatus status = Write(optional);
             for (int attemptsMade = 1; status != LcdBusStatus.Success; attemptsMade++)

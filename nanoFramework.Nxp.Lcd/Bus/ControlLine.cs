@@ -11,7 +11,8 @@ namespace nanoFramework.Nxp.Lcd
 
         private readonly GpioController _gpio;
 
-        // The buses of the started drivers, whose chips need the line left alone.
+        // The I2C and SPI devices of the started drivers, whose chips need the line left alone. A driver that replaces
+        // another on the same device takes its place.
         private readonly ArrayList _holders = new();
         private bool _isOutput;
 
@@ -21,17 +22,17 @@ namespace nanoFramework.Nxp.Lcd
             Number = number;
         }
 
-        internal void Hold(LcdBus holder)
+        internal void Hold(object device)
         {
-            if (!_holders.Contains(holder))
+            if (!_holders.Contains(device))
             {
-                _holders.Add(holder);
+                _holders.Add(device);
             }
         }
 
-        internal void LetGo(LcdBus holder) => _holders.Remove(holder);
+        internal void LetGo(object device) => _holders.Remove(device);
 
-        internal bool IsHeldByAnother(LcdBus bus) => _holders.Count > (_holders.Contains(bus) ? 1 : 0);
+        internal bool IsHeldByAnother(object device) => _holders.Count > (_holders.Contains(device) ? 1 : 0);
 
         // The pin is driven by its number and never closed, so a GpioPin that the application has for it stays good.
         internal void Drive(bool high)

@@ -20,17 +20,17 @@ namespace nanoFramework.Nxp.Lcd
 
         internal override bool RunsApplicationCode => false;
 
-        public override bool TrySetPin(ControlPin pin, bool high) => _pins != null && _pins.TrySet(this, pin, high);
+        public override bool TrySetPin(ControlPin pin, bool high) => _pins != null && _pins.TrySet(_device, pin, high);
 
         public override void Dispose()
         {
             _device.Dispose();
-            _pins?.Release(this);
+            _pins?.Release(_device);
         }
 
         /// <inheritdoc cref="LcdPins.Hold"/>
-        internal void HoldPins() => _pins?.Hold(this);
+        internal void HoldPins() => _pins?.Hold(_device);
 
-        internal void LetGoOfPins() => _pins?.LetGo(this);
+        internal void LetGoOfPins() => _pins?.LetGo(_device);
     }
 }

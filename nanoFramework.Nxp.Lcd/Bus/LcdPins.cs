@@ -36,25 +36,25 @@ namespace nanoFramework.Nxp.Lcd
             return pins;
         }
 
-        /// <summary>Keeps other drivers from stopping the chip on a bus.</summary>
-        internal void Hold(LcdBus bus)
+        /// <summary>Keeps other drivers from stopping the chip behind an I2C or SPI device.</summary>
+        internal void Hold(object device)
         {
-            _reset?.Hold(bus);
-            _powerDown?.Hold(bus);
+            _reset?.Hold(device);
+            _powerDown?.Hold(device);
         }
 
-        internal void LetGo(LcdBus bus)
+        internal void LetGo(object device)
         {
-            _reset?.LetGo(bus);
-            _powerDown?.LetGo(bus);
+            _reset?.LetGo(device);
+            _powerDown?.LetGo(device);
         }
 
-        /// <summary>Drives a pin for the chip on a bus, unless it is not wired or that would stop another driver's chip.</summary>
-        internal bool TrySet(LcdBus bus, ControlPin pin, bool high)
+        /// <summary>Drives a pin for a device's chip, unless it is not wired or that would stop another driver's chip.</summary>
+        internal bool TrySet(object device, ControlPin pin, bool high)
         {
             ControlLine? line = pin == ControlPin.Reset ? _reset : _powerDown;
             bool stopsChips = pin == ControlPin.Reset ? !high : high;
-            if (line == null || (stopsChips && line.IsHeldByAnother(bus)))
+            if (line == null || (stopsChips && line.IsHeldByAnother(device)))
             {
                 return false;
             }
@@ -64,15 +64,15 @@ namespace nanoFramework.Nxp.Lcd
         }
 
         /// <summary>Disposes the controller if told to, unless another driver's chip would be left with floating inputs.</summary>
-        internal void Release(LcdBus bus)
+        internal void Release(object device)
         {
-            bool isNeeded = IsHeldByAnother(_reset, bus) || IsHeldByAnother(_powerDown, bus);
+            bool isNeeded = IsHeldByAnother(_reset, device) || IsHeldByAnother(_powerDown, device);
             if (_shouldDispose && !isNeeded)
             {
                 _gpio.Dispose();
             }
         }
 
-        private static bool IsHeldByAnother(ControlLine? line, LcdBus bus) => line != null && line.IsHeldByAnother(bus);
+        private static bool IsHeldByAnother(ControlLine? line, object device) => line != null && line.IsHeldByAnother(device);
     }
 }

@@ -264,7 +264,7 @@ namespace nanoFramework.Nxp.Lcd
                 PowerDown();
             }
 
-            // No later call will repeat what nothing has acknowledged.
+            // SPI has no acknowledge, and this is the last chance to send it a second time.
             if (Supervisor.State == ChipState.StopSent)
             {
                 PowerDown();

@@ -84,6 +84,13 @@ namespace nanoFramework.Nxp.Lcd
         internal void Stop()
         {
             bool isRepeat = State == ChipState.StopSent;
+            if (isRepeat && _driver.CutOff(mayBeOn: false))
+            {
+                // A shared PD pin has come free, and may be high already.
+                State = ChipState.Stopped;
+                return;
+            }
+
             bool isInitialized = IsRunning || isRepeat;
             State = ChipState.StopOwed;
             try

@@ -106,12 +106,15 @@ namespace nanoFramework.Nxp.Lcd
                 return code;
             }
 
-            VlcdRegulator vlcd = _driver.Vlcd;
-            bool isNews = !AreWithin(JitterCodes, code, _lastCode) || (steers && vlcd.WouldFollow(VlcdEquation.PivotCelsius));
-            if (code == vlcd.Equation.Sensor.ResetCode && isNews)
+            if (code == _driver.Vlcd.Equation.Sensor.ResetCode)
             {
-                _driver.Link.Bus.Wait(MeasurementMilliseconds);
-                code = _driver.ReadTemperatureCode(device);
+                bool hasJumped = !AreWithin(JitterCodes, code, _lastCode);
+                bool wouldMoveVlcd = steers && _driver.Vlcd.WouldFollow(VlcdEquation.PivotCelsius);
+                if (hasJumped || wouldMoveVlcd)
+                {
+                    _driver.Link.Bus.Wait(MeasurementMilliseconds);
+                    code = _driver.ReadTemperatureCode(device);
+                }
             }
 
             _lastCode = code;

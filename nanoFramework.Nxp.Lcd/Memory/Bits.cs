@@ -3,8 +3,10 @@ namespace nanoFramework.Nxp.Lcd
     /// <summary>A table that saves the interpreter a loop over bits.</summary>
     internal static class Bits
     {
-        /// <summary>For each byte, how many of its low bits are alike: 3 for both xxxx0111 and xxxx1000.</summary>
-        internal static readonly byte[] AlikeAtLowEnd = Count();
+        private static byte[]? _alikeAtLowEnd;
+
+        /// <summary>Gets, for each byte, how many of its low bits are alike: 3 for both xxxx0111 and xxxx1000.</summary>
+        internal static byte[] AlikeAtLowEnd => _alikeAtLowEnd ??= Count();
 
         private static byte[] Count()
         {

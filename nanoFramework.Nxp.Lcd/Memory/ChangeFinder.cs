@@ -3,14 +3,15 @@ using System;
 namespace nanoFramework.Nxp.Lcd
 {
     /// <summary>
-    /// Finds the runs of bytes to send so that a RAM bank matches the frame. A run goes from the first change in a page to
-    /// the last, unless a long gap splits it: sending a short gap is quicker than making another transfer.
+    /// Finds the runs of bytes to send so that a RAM bank matches the frame. A run goes from one change to another in the
+    /// same page, with all that lies between: sending that is usually quicker than searching it and making more transfers.
     /// </summary>
     internal sealed class ChangeFinder
     {
         /// <summary>Pairs of a run's first byte and its length.</summary>
         internal readonly int[] Runs;
 
+        private readonly byte[] _alikeAtLowEnd = Bits.AlikeAtLowEnd;
         private readonly byte[] _drawn;
         private readonly int _blockShift;
         private readonly int _pageLength;
@@ -41,11 +42,12 @@ namespace nanoFramework.Nxp.Lcd
             uint marks = (uint)dirty;
             while (marks != 0)
             {
-                int blocks = Bits.AlikeAtLowEnd[marks & 0xFF];
+                int blocks = _alikeAtLowEnd[marks & 0xFF];
                 int next = position + (blocks << _blockShift);
                 if ((marks & 1) != 0)
                 {
-                    if (start == end)
+                    bool isFirstMarked = end == 0;
+                    if (isFirstMarked)
                     {
                         start = position;
                     }
@@ -66,42 +68,43 @@ namespace nanoFramework.Nxp.Lcd
             return _used;
         }
 
+        // Trims a stretch to its changes and makes it a run, unless a page ends in it or its middle is a long gap.
         private void Search(byte[] held, int start, int end)
         {
-            start = FirstChange(held, start, end);
-            if (start == end)
+            int first = FirstChange(held, start, end);
+            if (first == end)
             {
                 return;
             }
 
-            int pageEnd = start - (start % _pageLength) + _pageLength;
+            int pageEnd = first - (first % _pageLength) + _pageLength;
             if (end > pageEnd)
             {
-                Search(held, start, pageEnd);
+                Search(held, first, pageEnd);
                 Search(held, pageEnd, end);
                 return;
             }
 
-            end = AfterLastChange(held, start, end);
-            if (end - start > _longGap)
+            int afterLast = AfterLastChange(held, first, end);
+            if (afterLast - first > _longGap)
             {
-                // Reading every byte takes about as long as sending it. A look at the middle finds a gap that is most of the run.
-                int gapStart = (start + end - _longGap) / 2;
+                // Reading a byte takes about as long as sending it, so only the middle is tested. A gap elsewhere is sent along.
+                int gapStart = (first + afterLast - _longGap) / 2;
                 int gapEnd = gapStart + _longGap;
                 if (FirstChange(held, gapStart, gapEnd) == gapEnd)
                 {
-                    Search(held, start, gapStart);
-                    Search(held, gapEnd, end);
+                    Search(held, first, gapStart);
+                    Search(held, gapEnd, afterLast);
                     return;
                 }
             }
 
-            Runs[_used] = start;
-            Runs[_used + 1] = end - start;
+            Runs[_used] = first;
+            Runs[_used + 1] = afterLast - first;
             _used += 2;
         }
 
-        // Two native calls compare eight bytes in the time that the second loop takes for three.
+        // BitConverter is native code, and compares eight bytes in the time that the second loop takes for three.
         private int FirstChange(byte[] held, int next, int end)
         {
             byte[] drawn = _drawn;

@@ -66,7 +66,8 @@ internal sealed partial class ReferenceField(ReferenceField.Digit[] digits, Dict
         var places =
             from place in Places(figures)
             let end = place.Count
-            where Forms(place) && Marks(end).Length == most && (most > 0 || end == digits.Length)
+            where Forms(place) && Marks(end).Length == most
+            where most == 0 ? end == digits.Length : SeparatorAfter(Separated(end)[^1]) != ""
             let goesLeft = Alignment == FieldAlignment.Left && !(LeadingZeros && end - (2 * pairs) < 2)
             orderby Marks(end).Count(mark => mark == ':') descending, goesLeft descending, goesLeft ? end : -end
             select place.Select((cell, i) => separators && Separated(end).Contains(i) ? cell + SeparatorAfter(i) : cell).ToList();

@@ -136,6 +136,38 @@ public class PinTests
         Assert.False(gpio.IsPinOpen(Rst));
     }
 
+    [Fact]
+    public void APowerDownIsNotRepeatedOnceASharedPinHasEndedIt()
+    {
+        using var board = new Board(TimeProvider.System);
+        Pca8539Model[] chips = [Wire(board, 1), Wire(board, 2)];
+        var pins = new LcdPins(new GpioController(), Rst, Pd);
+        Pca8539[] drivers = [new(Spi(1), new(), pins), new(Spi(2), new(), pins)];
+        Array.ForEach(drivers, lcd => lcd.Start());
+
+        Array.ForEach(drivers, lcd => lcd.PowerDown());
+        Array.ForEach(drivers, lcd => lcd.Supervise());
+
+        Assert.All(chips, chip => Assert.Contains("PD pin", chip.WhyBlank));
+        Assert.Empty(chips.SelectMany(chip => chip.BrokenRules));
+    }
+
+    [Fact]
+    public void ADriverThatReplacesAnotherOnItsDeviceGetsThePins()
+    {
+        using var board = new Board(TimeProvider.System);
+        Pca8539Model chip = Wire(board, 1);
+        SpiDevice device = Spi(1);
+        new Pca8539(device, new(), new LcdPins(new GpioController(), Rst, Pd)).Start();
+
+        using (var second = new Pca8539(device, new() { Mirrored = true }, new LcdPins(new GpioController(), Rst, Pd)))
+        {
+            second.Start();
+        }
+
+        Assert.Contains("PD pin", chip.WhyBlank);
+    }
+
     [Theory]
     [InlineData(false)]
     [InlineData(true)]

@@ -249,7 +249,7 @@ namespace nanoFramework.Nxp.Lcd
 
         private void SendData(int firstColumn, int endColumn)
         {
-            LcdException? failure = Link.TrySend(optional: _isSelected ? 1 : 0);
+            LcdException? failure = Link.SendOrGetFailure(optional: _isSelected ? 1 : 0);
 
             // Reaching the last column advances the subaddress counter (PCA85162 section 6.6.2).
             _isSelected = endColumn < _deselectingColumn;

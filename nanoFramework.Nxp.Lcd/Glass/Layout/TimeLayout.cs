@@ -32,8 +32,8 @@ namespace nanoFramework.Nxp.Lcd
             }
         }
 
-        // Gives how many digits stay empty on the right. Of the places where the time reads as one, it takes that with
-        // the most colons, and of equally good ones that which the alignment prefers.
+        // Gives how many digits stay empty on the right. The places are tried from right to left, and the one with the most
+        // colons wins. In a tie the earlier stays, unless the field is left-aligned.
         private int FindBestShift(int figures, int pairs)
         {
             int places = _field.Cells.Length - (2 * pairs);
@@ -55,7 +55,11 @@ namespace nanoFramework.Nxp.Lcd
             {
                 int colons = CountMarks(pairs, shift, DigitCell.Colon);
                 bool isBetter = colons > mostColons || (colons == mostColons && PrefersLeft(hourDigits: places - shift));
-                if (isBetter && CountMarks(pairs, shift, DigitCell.Marks) == mostSeparators && CanForm(figures, pairs, shift))
+
+                // With fewer separators, or none after the hours, 2:07:19 could read as 207:19.
+                bool readsRight = CountMarks(pairs, shift, DigitCell.Marks) == mostSeparators
+                    && SeparatorAfter(shift + (2 * pairs)) != 0;
+                if (isBetter && readsRight && CanForm(figures, pairs, shift))
                 {
                     bestShift = shift;
                     mostColons = colons;
