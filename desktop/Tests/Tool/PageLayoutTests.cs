@@ -104,6 +104,23 @@ public sealed class PageLayoutTests : IAsyncDisposable
         Assert.Empty(_browser.Complaints);
     }
 
+    [Fact]
+    public async Task ThePlotDrawsNothingAcrossStepsThatAreLeftOut()
+    {
+        var replay = new ReplayPage("Long", null);
+        for (int i = 0; i < 50_000; i++)
+        {
+            replay.Add(Frame(i) with { VlcdMillivolts = 5000 });
+        }
+
+        replay.Write(File, new([], []));
+        IPage page = await _browser.OpenFile(File);
+
+        // Of the plot's width of 1000.
+        double drawn = await page.EvaluateExpressionAsync<double>("document.querySelector('#plot .volts').getTotalLength()");
+        Assert.InRange(drawn, 200, 800);
+    }
+
     private static ReplayFrame Frame(double seconds) => new("step", new Picture(3, 2, (_, _) => true), []) { Seconds = seconds };
 
     private static Task<string[]> Texts(IPage page, string selector) =>

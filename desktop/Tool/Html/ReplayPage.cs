@@ -48,7 +48,14 @@ internal sealed class ReplayPage(string title, Artwork? glass)
 
         string drawing = (glass ?? PlainArt.Grid(_last.Segments, _backplanes)).ToHtml(_last);
         string frames = string.Join(",\n", _start.Concat(_end.After(0)));
-        string replay = $$"""{"segments":{{_last.Segments}},"findings":{{findings.ToJson()}},"frames":[{{frames}}]}""";
+        string replay = $$"""
+            {
+              "segments": {{_last.Segments}},
+              "findings": {{findings.ToJson()}},
+              "firstAfterGap": {{(_end.Dropped > 0 ? _start.Count : "null")}},
+              "frames": [{{frames}}]
+            }
+            """;
         OutputFile.Write(path, PageTemplate.Fill(title, drawing, replay));
     }
 }

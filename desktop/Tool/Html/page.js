@@ -1,5 +1,5 @@
 const $ = selector => document.querySelector(selector);
-const { segments, findings, frames, live } = JSON.parse($("#replay").textContent);
+const { segments, findings, frames, firstAfterGap, live } = JSON.parse($("#replay").textContent);
 const elements = [...$("#glass").shadowRoot.querySelectorAll("[data-s]")]
   .map(node => ({ node, segment: Number(node.dataset.s), backplane: Number(node.dataset.b) }));
 const slider = $("#slider");

@@ -11,7 +11,8 @@ const readings = {
 // Where each frame lies along the plot, in seconds or in steps.
 let places = [];
 
-const endOf = index => places[index + 1] ?? places[index];
+// Nothing is drawn across the steps that a long run leaves out.
+const endOf = index => (index === places.length - 1 || index + 1 === firstAfterGap ? places[index] : places[index + 1]);
 const across = place => 1000 * (place - places[0]) / (places.at(-1) - places[0] || 1);
 
 // Gives new frames their time on the plot. It stands still where the clock starts anew or is set to a date.
@@ -56,7 +57,7 @@ function drawReading(name) {
   const high = Math.max(...known);
   const level = value => (high > low ? 88 - 76 * (value - low) / (high - low) : steadyLevel);
   const stroke = (value, i) => {
-    const pen = (values[i - 1] ?? null) === null ? "M" : "L";
+    const pen = (values[i - 1] ?? null) === null || i === firstAfterGap ? "M" : "L";
     return `${pen}${across(places[i])} ${level(value)}H${across(endOf(i))}`;
   };
   $(`#plot .${name}`).setAttribute("d", values.map((value, i) => (value === null ? "" : stroke(value, i))).join(""));
