@@ -15,7 +15,9 @@ internal sealed class TextCanvas
 
     private static readonly Color Backlight = new(175, 215, 175);
     private static readonly Style Lit = new(new Color(8, 8, 8), Backlight, Decoration.Bold);
-    private static readonly Style Unlit = new(new Color(160, 198, 160), Backlight);
+
+    // Any paler, and a terminal with 256 colours would round it to the backlight.
+    private static readonly Style Unlit = new(new Color(153, 193, 153), Backlight);
     private static readonly Column Empty = new(" ", IsLit: false);
 
     private readonly List<List<Column>> _rows = [];

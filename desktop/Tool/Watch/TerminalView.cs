@@ -30,8 +30,10 @@ internal sealed class TerminalView(Circuit circuit, TextWriter terminal) : LiveV
         int keptForMessages = Math.Max(1, height / RowsPerMessageRow);
         string[] glass = Render(TerminalGlass.Fit(circuit.Draw(_frame.Picture, width), width, room - keptForMessages), width);
 
+        // One cause, such as a wrong chip, can break many rules, so those come last.
+        string[] all = [.. TroublesOfFrame(), .. troubles.OrderBy(Findings.IsBrokenRule)];
         int messageRows = Math.Clamp(room - glass.Length, 1, MostMessageRows);
-        List<string> messages = TerminalMessages.Fit([.. TroublesOfFrame(), .. troubles], width, messageRows);
+        List<string> messages = TerminalMessages.Fit(all, width, messageRows);
         string heading = TerminalLine.Shorten($" {title}   {Readings()}", width);
         var text = new Rows(
         [

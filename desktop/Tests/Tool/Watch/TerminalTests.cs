@@ -57,6 +57,7 @@ public sealed class TerminalTests : IDisposable
             echo '[lcd1 #0 real 0.001000 38 W 00 3A OK]'
             read next
             for n in 1 2 3 4 5 6 7 8 9; do echo "[lcd1 #$n real $n.000000 38 W 00 F$n OK]"; done
+            echo '[lcd1 #10 real'
             read next
             """;
         string cluster = Path.Join(Repository.Root, "samples.Shared", "cluster");
@@ -64,7 +65,7 @@ public sealed class TerminalTests : IDisposable
         string before = await Screen(@"Blank: .*line 1, .*Speed.*Gear.*REVS.*╯\n$");
 
         Tmux("send-keys", "Enter");
-        string after = await Screen(@"Broken rule, line 2.*don't fit, with \d broken rules.*line 10, .*╯\n$");
+        string after = await Screen(@"A damaged trace line.*Broken rule, line 2.*don't fit, with \d broken rules.*line 10, .*╯\n$");
         Assert.Equal(before[before.IndexOf('╭')..], after[after.IndexOf('╭')..]);
 
         Tmux("resize-window", "-x", "50", "-y", "12");
