@@ -63,7 +63,8 @@ internal sealed class BrowserView : LiveView
         }
     }
 
-    public override void Refresh(string title, IReadOnlyList<string> troubles) => Update(title, new(troubles, []), hasEnded: false);
+    public override void Refresh(string title, IReadOnlyList<string> troubles) =>
+        Update(title, new(troubles, []), hasEnded: false);
 
     public override void End(string title, Findings findings) => Update(title, findings, hasEnded: true);
 

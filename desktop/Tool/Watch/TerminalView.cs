@@ -6,7 +6,7 @@ using Spectre.Console.Rendering;
 
 namespace nanoFramework.Nxp.Lcd.Tool.Watch;
 
-/// <summary>Draws the glass and its readings at the foot of the terminal. Messages get the rows that are left above them.</summary>
+/// <summary>Draws the glass and its readings at the foot of the terminal. Messages get the rows that are left.</summary>
 internal sealed class TerminalView(Circuit circuit, TextWriter terminal) : LiveView
 {
     private const int HeadingRows = 1;
