@@ -1,5 +1,6 @@
 using Mono.Cecil;
 using Mono.Cecil.Cil;
+using Mono.Collections.Generic;
 
 namespace nanoFramework.Nxp.Lcd.Desktop.Tests.Checks.Il;
 
@@ -41,7 +42,7 @@ internal static class FinallyRule
         .SelectMany(handler => method.Instructions().Where(at => IsIn(handler, at)))
         .Any(at => at.OpCode.Code is Code.Leave or Code.Leave_S && !IsInFinally(method, at));
 
-    private static IEnumerable<ExceptionHandler> Handlers(MethodDefinition method) => method.Body?.ExceptionHandlers ?? [];
+    private static Collection<ExceptionHandler> Handlers(MethodDefinition method) => method.Body?.ExceptionHandlers ?? [];
 
     private static bool IsInFinally(MethodDefinition method, Instruction at) =>
         Handlers(method).Any(handler => handler.HandlerType == ExceptionHandlerType.Finally && IsIn(handler, at));
