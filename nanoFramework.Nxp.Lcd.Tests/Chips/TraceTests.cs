@@ -61,9 +61,11 @@ namespace nanoFramework.Nxp.Lcd.Tests
         [TestMethod]
         public void FailuresAreTracedWithoutAStaleAnswer()
         {
-            Rig rig = new Rig(9620).Started();
+            var rig = new Rig(9620);
             ArrayList lines = Traced(rig.Lcd);
+            rig.Started();
 
+            lines.Clear();
             rig.Model.ReadPath = ReadPath.Refused;
             Assert.IsFalse(rig.Pump.TryReadTemperature(out _));
             Assert.EndsWith(" 38 R NACK]", (string)lines[0]);
@@ -147,10 +149,71 @@ namespace nanoFramework.Nxp.Lcd.Tests
             Assert.AreEqual(1, bus.DisposeCount);
         }
 
+        [TestMethod]
+        public void TheChipIsNamedAtOnceAndAgainAfterSixteenLines()
+        {
+            const string Name = "[lcd1 chip 38 PCF8576 backplanes=3 devices=2 subaddress=5]";
+            var rig = new Rig(new Pcf8576Settings { DriveMode = DriveMode.Multiplex3, DeviceCount = 2, Subaddress = 5 });
+            var lines = new ArrayList();
+            rig.Lcd.Trace = line => lines.Add(line);
+            Assert.AreEqual(Name, Last(lines));
+
+            rig.Started().Supervise(3);
+            Assert.StartsWith("[lcd1 #16 ", (string)lines[16]);
+            Assert.AreEqual(Name, (string)lines[17]);
+            Assert.StartsWith("[lcd1 #17 ", (string)lines[18]);
+        }
+
+        [TestMethod]
+        public void ALateTraceGetsTheWholePictureFromTheNextFlush()
+        {
+            Rig rig = new Rig(8530, spi: true).Started();
+            var lines = new ArrayList();
+            rig.Lcd.Trace = line => lines.Add(line);
+            Assert.AreEqual("[lcd1 chip SPI PCA8530 backplanes=4 devices=1 subaddress=0 late]", Last(lines));
+
+            // 102 columns of 4 bits.
+            Assert.IsTrue(rig.Flush() > 51);
+            Assert.AreEqual(0, rig.Flush());
+            rig.AssertShows(1);
+            Assert.AreEqual(0, rig.Model.BlankCount);
+        }
+
+        [TestMethod]
+        public void ALateTraceIsNoFault()
+        {
+            Rig rig = new Rig(8539).Started();
+            Traced(rig.Lcd);
+            int before = rig.Model.ByteCount;
+            rig.AssertFinds(LcdHealth.Healthy);
+            Assert.IsTrue(rig.Model.ByteCount - before > 360);
+        }
+
+        [TestMethod]
+        public void KeepingOrEndingATraceSendsNothing()
+        {
+            var rig = new Rig(9620);
+            Traced(rig.Lcd);
+            rig.Started();
+
+            LcdTraceHandler same = rig.Lcd.Trace;
+            rig.Lcd.Trace = same;
+            Assert.AreEqual(0, rig.Flush());
+            rig.Lcd.Trace = null;
+            Assert.AreEqual(0, rig.Flush());
+        }
+
+        /// <summary>Gathers the lines of transfers and pins.</summary>
         private static ArrayList Traced(LcdDriver lcd)
         {
             var lines = new ArrayList();
-            lcd.Trace = line => lines.Add(line);
+            lcd.Trace = line =>
+            {
+                if (line.StartsWith("[lcd1 #"))
+                {
+                    lines.Add(line);
+                }
+            };
             return lines;
         }
 

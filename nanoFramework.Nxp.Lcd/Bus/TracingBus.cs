@@ -4,33 +4,42 @@ namespace nanoFramework.Nxp.Lcd
 {
     /// <summary>
     /// Passes everything on to another bus, and writes a line such as <c>[lcd1 #7 real 0.031250 38 W 00 3A OK]</c> for each
-    /// transfer and pin change. Users keep these lines, so their form, which docs/decode.md gives, must not change.
+    /// transfer and pin change, and now and then one that names the chip. Users keep these lines, so their form, which
+    /// docs/decode.md gives, must not change.
     /// </summary>
     internal sealed class TracingBus : LcdBus
     {
+        // The name comes again and again, for a reader who joins later and for a log that has lost its start.
+        private const int LinesBetweenNames = 16;
+
         private readonly LcdBus _bus;
         private readonly TraceClock _clock;
         private readonly string _address;
+        private readonly string _chip;
         private readonly char[] _hexDigits = "0123456789ABCDEF".ToCharArray();
         private long _lineCount;
 
-        private TracingBus(LcdBus bus, LcdTraceHandler handler)
+        private TracingBus(LcdBus bus, LcdTraceHandler handler, string chip)
             : base(bus.I2cAddress)
         {
             _bus = bus;
             _clock = new TraceClock(bus);
             _address = I2cAddress == Spi ? "SPI" : I2cAddress.ToString("X2");
+            _chip = chip;
             Handler = handler;
         }
 
         internal LcdTraceHandler Handler { get; private set; }
 
         /// <summary>Gives the bus to use in place of this one, traced or not, so that the handler gets its lines.</summary>
-        internal static LcdBus Around(LcdBus bus, LcdTraceHandler? handler)
+        /// <param name="bus">The bus in use.</param>
+        /// <param name="handler">Gets the lines, or is null for none.</param>
+        /// <param name="chip">The words that name the chip.</param>
+        internal static LcdBus Around(LcdBus bus, LcdTraceHandler? handler, string chip)
         {
             if (bus is not TracingBus tracing)
             {
-                return handler == null ? bus : new TracingBus(bus, handler);
+                return handler == null ? bus : new TracingBus(bus, handler, chip);
             }
 
             if (handler == null)
@@ -41,6 +50,10 @@ namespace nanoFramework.Nxp.Lcd
             tracing.Handler = handler;
             return tracing;
         }
+
+        /// <summary>Writes the line that names the chip.</summary>
+        /// <param name="isLate">Whether the handler has missed what the driver sent so far.</param>
+        internal void NameChip(bool isLate) => Print("[lcd1 chip " + _address + " " + _chip + (isLate ? " late]" : "]"));
 
         public override LcdBusStatus Write(byte[] buffer, int offset, int count) =>
             Transfer(isRead: false, buffer, offset, count);
@@ -116,10 +129,20 @@ namespace nanoFramework.Nxp.Lcd
 
         private void Emit(string time, string what)
         {
+            if (_lineCount > 0 && _lineCount % LinesBetweenNames == 0)
+            {
+                NameChip(isLate: false);
+            }
+
             _lineCount++;
+            Print("[lcd1 #" + _lineCount.ToString() + " " + time + " " + _address + " " + what + "]");
+        }
+
+        private void Print(string line)
+        {
             try
             {
-                Handler("[lcd1 #" + _lineCount.ToString() + " " + time + " " + _address + " " + what + "]");
+                Handler(line);
             }
             catch (Exception)
             {

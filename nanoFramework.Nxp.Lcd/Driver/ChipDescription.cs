@@ -3,8 +3,15 @@ namespace nanoFramework.Nxp.Lcd
     /// <summary>The facts about a chip, in one drive mode, that the shared driver code works from.</summary>
     internal sealed class ChipDescription
     {
+        internal readonly string Name;
         internal readonly ChipMode Mode;
         internal readonly RamLayout Layout;
+
+        /// <summary>The chips in the cascade.</summary>
+        internal int DeviceCount = 1;
+
+        /// <summary>The subaddress of the first of them.</summary>
+        internal int Subaddress;
 
         /// <summary>The lowest I2C address that the chip can have.</summary>
         internal int FirstAddress;
@@ -24,11 +31,15 @@ namespace nanoFramework.Nxp.Lcd
         /// <summary>Whether flushing alternates between the first two banks.</summary>
         internal bool DoubleBuffered;
 
-        internal ChipDescription(ChipMode mode, RamLayout layout)
+        internal ChipDescription(string name, ChipMode mode, RamLayout layout)
         {
+            Name = name;
             Mode = mode;
             Layout = layout;
         }
+
+        /// <summary>Gives the words that name the chip in a trace.</summary>
+        public override string ToString() => $"{Name} backplanes={Mode.Backplanes} devices={DeviceCount} subaddress={Subaddress}";
 
         /// <summary>Keeps a start-up from going to some other device.</summary>
         internal void CheckAddress(int address)

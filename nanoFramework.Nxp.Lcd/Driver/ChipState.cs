@@ -15,7 +15,7 @@ namespace nanoFramework.Nxp.Lcd
         /// <summary>The same, but a restart did not end its report of a reset or a wrong EMC code.</summary>
         AlarmStuck,
 
-        /// <summary>It may lack something that was sent.</summary>
+        /// <summary>It may lack something that was sent, or a new trace does.</summary>
         Behind,
 
         /// <summary>A write was given up, so it may have lost power.</summary>

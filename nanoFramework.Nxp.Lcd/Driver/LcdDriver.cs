@@ -34,12 +34,26 @@ namespace nanoFramework.Nxp.Lcd
 
         /// <summary>
         /// Gets or sets who gets a line of text for each transfer and pin change, for <c>nxplcd watch</c> and <c>nxplcd decode</c>.
-        /// Set it before <see cref="Start"/>, so that the trace holds the whole picture. While it is null it costs nothing.
+        /// Setting it gives a line that names the chip. On a running driver, the next <see cref="Flush"/> or
+        /// <see cref="Supervise"/> then sends the settings and the whole picture again. While it is null it costs nothing.
         /// </summary>
         public LcdTraceHandler? Trace
         {
             get => (Link.Bus as TracingBus)?.Handler;
-            set => Link.Bus = TracingBus.Around(Link.Bus, value);
+            set
+            {
+                if (value == Trace)
+                {
+                    return;
+                }
+
+                Link.Bus = TracingBus.Around(Link.Bus, value, _chip.ToString());
+                if (Link.Bus is TracingBus tracing)
+                {
+                    Supervisor.NoteNewTrace();
+                    tracing.NameChip(isLate: Supervisor.State != ChipState.New);
+                }
+            }
         }
 
         /// <summary>Gets the drive mode's bits in the command that sets it.</summary>

@@ -47,6 +47,18 @@ namespace nanoFramework.Nxp.Lcd
             }
         }
 
+        /// <summary>
+        /// Notes that a trace lacks the picture. A chip whose alarm is stuck keeps its state, which spares it a restart.
+        /// Supervision rewrites that one anyway.
+        /// </summary>
+        internal void NoteNewTrace()
+        {
+            if (State == ChipState.InStep)
+            {
+                State = ChipState.Behind;
+            }
+        }
+
         internal void NoteRamFailure(LcdException failure)
         {
             RamFailure = failure;

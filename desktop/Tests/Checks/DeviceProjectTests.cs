@@ -42,7 +42,7 @@ public class DeviceProjectTests
             .Where(FinallyRule.CatchesInTheOpen)
             .Select(method => $"{method.DeclaringType.Name}.{method.Name}");
 
-        Assert.Equal(["Catcher.RunEach", "Catcher.RunUnsheltered", "TracingBus.Emit"], catching.Order());
+        Assert.Equal(["Catcher.RunEach", "Catcher.RunUnsheltered", "TracingBus.Print"], catching.Order());
     }
 
     [Fact]

@@ -218,8 +218,9 @@ namespace nanoFramework.Nxp.Lcd
                 new ChipMode(DriveMode.Multiplex2, code: 0b110, bankCount: 2),
                 new ChipMode(DriveMode.Multiplex4, code: 0b101, bankCount: 1));
             int devices = Require.InRange(settings.DeviceCount, 1, 4, nameof(settings.DeviceCount));
-            return new ChipDescription(mode, RamLayout.Columns(102, mode.Backplanes, devices))
+            return new ChipDescription("PCA8530", mode, RamLayout.Columns(102, mode.Backplanes, devices))
             {
+                DeviceCount = devices,
                 FirstAddress = DefaultI2cAddress,
                 LastAddress = 0x3B,
                 HasSpi = true,

@@ -226,7 +226,7 @@ namespace nanoFramework.Nxp.Lcd
                 settings,
                 new ChipMode(DriveMode.Multiplex12, Command.Multiplex12, bankCount: 1),
                 new ChipMode(DriveMode.Multiplex18, Command.Multiplex18, bankCount: 1));
-            return new ChipDescription(mode, RamLayout.Cells(mode.Backplanes))
+            return new ChipDescription("PCA8539", mode, RamLayout.Cells(mode.Backplanes))
             {
                 FirstAddress = DefaultI2cAddress,
                 LastAddress = 0x3B,

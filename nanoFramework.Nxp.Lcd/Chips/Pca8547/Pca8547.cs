@@ -96,7 +96,7 @@ namespace nanoFramework.Nxp.Lcd
                 new ChipMode(DriveMode.Static, code: 0b001, bankCount: 2),
                 new ChipMode(DriveMode.Multiplex2, code: 0b010, bankCount: 2),
                 new ChipMode(DriveMode.Multiplex4, code: 0b100, bankCount: 2));
-            return new ChipDescription(mode, RamLayout.Columns(44, mode.Backplanes, 1))
+            return new ChipDescription("PCA8547", mode, RamLayout.Columns(44, mode.Backplanes, 1))
             {
                 FirstAddress = DefaultI2cAddress,
                 LastAddress = 0x39,

@@ -49,7 +49,7 @@ namespace nanoFramework.Nxp.Lcd
                 new ChipMode(DriveMode.Multiplex4, code: 0b100, bankCount: 2),
                 new ChipMode(DriveMode.Multiplex6, code: 0b101, bankCount: 1),
                 new ChipMode(DriveMode.Multiplex8, code: 0b000, bankCount: 1));
-            return new ChipDescription(mode, RamLayout.Columns(60, mode.Backplanes, 1))
+            return new ChipDescription("PCA9620", mode, RamLayout.Columns(60, mode.Backplanes, 1))
             {
                 FirstAddress = DefaultI2cAddress,
                 LastAddress = 0x3B,

@@ -20,7 +20,7 @@ namespace nanoFramework.Nxp.Lcd
         /// <param name="bus">The bus.</param>
         /// <param name="settings">The settings.</param>
         public Pca85162(LcdBus bus, Pca85162Settings settings)
-            : base(bus, settings, columns: 32, DefaultI2cAddress)
+            : base(bus, settings, "PCA85162", columns: 32, DefaultI2cAddress)
         {
         }
     }

@@ -22,7 +22,7 @@ namespace nanoFramework.Nxp.Lcd
         /// <param name="bus">The bus.</param>
         /// <param name="settings">The settings.</param>
         public Pcf85176(LcdBus bus, Pcf85176Settings settings)
-            : base(bus, settings, columns: 40, DefaultI2cAddress)
+            : base(bus, settings, "PCF85176", columns: 40, DefaultI2cAddress)
         {
         }
     }

@@ -20,7 +20,7 @@ namespace nanoFramework.Nxp.Lcd
         /// <param name="bus">The bus.</param>
         /// <param name="settings">The settings.</param>
         public Pcf8562(LcdBus bus, Pcf8562Settings settings)
-            : base(bus, settings, columns: 32, DefaultI2cAddress)
+            : base(bus, settings, "PCF8562", columns: 32, DefaultI2cAddress)
         {
         }
     }

@@ -21,6 +21,6 @@ namespace nanoFramework.Nxp.Lcd
         /// <param name="bus">The bus.</param>
         /// <param name="settings">The settings.</param>
         public Pcf8566(LcdBus bus, Pcf8566Settings settings)
-            : base(bus, settings, columns: 24, DefaultI2cAddress) => SavePower(settings.PowerSaving);
+            : base(bus, settings, "PCF8566", columns: 24, DefaultI2cAddress) => SavePower(settings.PowerSaving);
     }
 }

@@ -21,6 +21,6 @@ namespace nanoFramework.Nxp.Lcd
         /// <param name="bus">The bus.</param>
         /// <param name="settings">The settings.</param>
         public Pcf8576(LcdBus bus, Pcf8576Settings settings)
-            : base(bus, settings, columns: 40, DefaultI2cAddress) => SavePower(settings.PowerSaving);
+            : base(bus, settings, "PCF8576", columns: 40, DefaultI2cAddress) => SavePower(settings.PowerSaving);
     }
 }

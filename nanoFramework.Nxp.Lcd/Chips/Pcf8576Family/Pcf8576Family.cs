@@ -31,8 +31,8 @@ namespace nanoFramework.Nxp.Lcd
         // In 1:3, the frame's last byte as the chip has it, or -1 if that is unknown.
         private int _lastPairSent;
 
-        internal Pcf8576Family(LcdBus bus, Pcf8576FamilySettings settings, int columns, int firstAddress)
-            : base(bus, Describe(settings, columns, firstAddress))
+        internal Pcf8576Family(LcdBus bus, Pcf8576FamilySettings settings, string name, int columns, int firstAddress)
+            : base(bus, Describe(settings, name, columns, firstAddress))
         {
             _columns = columns;
             _columnsPerByte = columns / Layout.PageLength;
@@ -153,7 +153,7 @@ namespace nanoFramework.Nxp.Lcd
             SendData(first, end);
         }
 
-        private static ChipDescription Describe(Pcf8576FamilySettings settings, int columns, int firstAddress)
+        private static ChipDescription Describe(Pcf8576FamilySettings settings, string name, int columns, int firstAddress)
         {
             // PCA85162 Table 6 and section 6.6.5.
             ChipMode mode = ChipMode.Choose(
@@ -163,8 +163,10 @@ namespace nanoFramework.Nxp.Lcd
                 new ChipMode(DriveMode.Multiplex3, code: 0b11, bankCount: 1),
                 new ChipMode(DriveMode.Multiplex4, code: 0b00, bankCount: 1));
             int devices = Require.InRange(settings.DeviceCount, 1, MostDevices, nameof(settings.DeviceCount));
-            return new ChipDescription(mode, RamLayout.Columns(columns, mode.Backplanes, devices))
+            return new ChipDescription(name, mode, RamLayout.Columns(columns, mode.Backplanes, devices))
             {
+                DeviceCount = devices,
+                Subaddress = settings.Subaddress,
                 FirstAddress = firstAddress,
                 LastAddress = firstAddress + 1,
                 DoubleBuffered = settings.DoubleBuffered,
