@@ -132,6 +132,7 @@ namespace nanoFramework.Nxp.Lcd.Simulation
             Ram.Forget();
             Registers.Forget();
             Registers[Register.DisplayEnable] = 1;
+            Registers[Register.Device] = Board.FirstDevice;
             Pump?.Join();
             Thermometer?.Join();
             WasEnabled = true;

@@ -14,6 +14,9 @@ internal abstract record BusEvent(int Line, double? Seconds, int Address)
     /// <summary>Gets whether the trace lacks what came just before: lines were lost, or it begins anew here.</summary>
     public bool FollowsGap { get; init; }
 
+    /// <summary>Gets whether the gap is because the trace was set on a driver in use, which now sends everything again.</summary>
+    public bool BeginsLateTrace { get; init; }
+
     /// <summary>Gets where and when it is, in words.</summary>
     public string Label => Seconds is double seconds ? $"line {Line}, {seconds:0.000000} s" : $"line {Line}";
 

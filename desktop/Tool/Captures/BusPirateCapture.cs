@@ -114,9 +114,12 @@ internal sealed partial class BusPirateCapture(CaptureText text) : CaptureFile(t
                 case "-" or "NACK" or "GOT ACK: NO":
                     _bus.Refuse();
                     break;
+                case "+" or "ACK" or "GOT ACK: YES":
+                    _bus.Acknowledge();
+                    break;
 
-                // Acknowledges, delays and the AUX pin.
-                case "+" or "ACK" or "GOT ACK: YES" or "&" or "%" or "D" or "A" or "@":
+                // Delays and the AUX pin.
+                case "&" or "%" or "D" or "A" or "@":
                     break;
                 default:
                     AddRepeated(line, match, isReading);

@@ -57,6 +57,9 @@ internal abstract class CaptureFile(CaptureText text)
         }
     }
 
+    /// <summary>Gives the chips that the capture names, which only a trace does.</summary>
+    public virtual IReadOnlyList<TracedChip> FindNamedChips() => [];
+
     /// <summary>Reads two hex digits, with or without 0x.</summary>
     public static byte? Hex(ReadOnlySpan<char> text)
     {

@@ -33,7 +33,11 @@ internal sealed class SaleaeExport(CaptureText text, CsvRow heading, char delimi
                 bus.Add(value, entry.Miso);
             }
 
-            if (entry.IsRefused)
+            if (entry.IsAcknowledged)
+            {
+                bus.Acknowledge();
+            }
+            else if (entry.IsRefused)
             {
                 bus.Refuse();
             }
@@ -98,11 +102,13 @@ internal sealed class SaleaeExport(CaptureText text, CsvRow heading, char delimi
         Entry OnI2c(CsvRow row)
         {
             bool isRefused = ack >= 0 && IsNak(row, ack);
-            bool hasValue = row[data].Length > 0 || row[ack].Equals("ACK", StringComparison.OrdinalIgnoreCase);
+            bool isAcknowledged = row[ack].Equals("ACK", StringComparison.OrdinalIgnoreCase);
+            bool hasValue = row[data].Length > 0 || isAcknowledged;
             byte? value = hasValue ? Byte(row, data) : null;
             return new(row.Line, Seconds(row, time), row[packet], Byte(row, address), value)
             {
                 IsRead = Either(row, direction, "Read", "Write"),
+                IsAcknowledged = isAcknowledged,
                 IsRefused = isRefused,
             };
         }
@@ -121,6 +127,8 @@ internal sealed class SaleaeExport(CaptureText text, CsvRow heading, char delimi
         public byte? Miso { get; init; }
 
         public bool IsRead { get; init; }
+
+        public bool IsAcknowledged { get; init; }
 
         public bool IsRefused { get; init; }
 

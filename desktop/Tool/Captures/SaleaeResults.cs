@@ -36,7 +36,11 @@ internal sealed partial class SaleaeResults(CaptureText text, CsvRow heading, ch
                 bus.Skip(row.Line);
             }
 
-            if (result.Groups["nak"].Success)
+            if (result.Groups["ack"].Success)
+            {
+                bus.Acknowledge();
+            }
+            else if (result.Groups["nak"].Success)
             {
                 bus.Refuse();
             }
@@ -45,7 +49,7 @@ internal sealed partial class SaleaeResults(CaptureText text, CsvRow heading, ch
 
     [GeneratedRegex(
         @"^((?<address>Setup (Write|(?<read>Read)) to )\[(?<byte>.{1,30})\]|(?<byte>.{1,30}))"
-            + @" \+ (ACK|(?<nak>NAC?K)|Missing ACK/NAK)$",
+            + @" \+ ((?<ack>ACK)|(?<nak>NAC?K)|Missing ACK/NAK)$",
         RegexOptions.ExplicitCapture)]
     private static partial Regex I2cResult();
 

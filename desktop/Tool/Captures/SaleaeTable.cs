@@ -77,7 +77,16 @@ internal sealed class SaleaeTable(CaptureText text, CsvRow heading, char delimit
 
         void Acknowledge(TransferBuilder bus, CsvRow row)
         {
-            if (row[ack].Length > 0 && !Either(row, ack, "true", "false"))
+            if (row[ack].Length == 0)
+            {
+                return;
+            }
+
+            if (Either(row, ack, "true", "false"))
+            {
+                bus.Acknowledge();
+            }
+            else
             {
                 bus.Refuse();
             }

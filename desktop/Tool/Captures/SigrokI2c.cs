@@ -1,6 +1,6 @@
 namespace nanoFramework.Nxp.Lcd.Tool.Captures;
 
-/// <summary>The i2c decoder's annotations. It needs addresses and data; starts, stops and NACKs count where present.</summary>
+/// <summary>The i2c decoder's annotations. It needs addresses and data; starts, stops and acknowledges count if present.</summary>
 internal sealed class SigrokI2c(CaptureText text, double? sampleRate) : SigrokCapture(text, "i2c", sampleRate)
 {
     protected override void Parse()
@@ -28,7 +28,10 @@ internal sealed class SigrokI2c(CaptureText text, double? sampleRate) : SigrokCa
                 case "nack":
                     bus.Refuse();
                     break;
-                case not ("ack" or "read" or "write" or "0" or "1"):
+                case "ack":
+                    bus.Acknowledge();
+                    break;
+                case not ("read" or "write" or "0" or "1"):
                     throw Bad(annotation.Line, $"{Printable.Quote(annotation.Text)} is not an annotation of the i2c decoder.");
             }
         }

@@ -9,19 +9,23 @@ namespace nanoFramework.Nxp.Lcd.Tool.Captures;
 /// </summary>
 /// <param name="path">The log's name in messages.</param>
 /// <param name="take">Gets each transfer and pin change.</param>
-internal sealed partial class TraceReader(string path, Action<BusEvent> take)
+/// <param name="name">Gets each chip when it is first named.</param>
+internal sealed partial class TraceReader(string path, Action<BusEvent> take, Action<TracedChip>? name = null)
 {
     public const string Format = "a trace";
 
     private const string Opening = "[lcd";
 
     private readonly Dictionary<int, (long Number, BusEvent Event)> _lastByAddress = [];
+    private readonly Dictionary<int, TracedChip> _chipsByAddress = [];
+    private readonly HashSet<int> _lateAddresses = [];
     private readonly Tally _damaged = new();
     private readonly Tally _losses = new();
     private readonly Tally _restarts = new();
+    private readonly Tally _otherChips = new();
 
     /// <summary>Matches the start of an entry of any version.</summary>
-    [GeneratedRegex(@"\[lcd(?<version>[0-9]{1,4}) #[0-9]")]
+    [GeneratedRegex(@"\[lcd(?<version>[0-9]{1,4}) (#[0-9]|chip )")]
     public static partial Regex Marker();
 
     /// <summary>Tells whether an unfinished line may turn out to hold an entry.</summary>
@@ -38,7 +42,15 @@ internal sealed partial class TraceReader(string path, Action<BusEvent> take)
     {
         string rest = Entry().Replace(content, entry =>
         {
-            Follow(long.Parse(entry.Groups["number"].ValueSpan, CultureInfo.InvariantCulture), Parse(line, entry));
+            if (entry.Groups["name"].Success)
+            {
+                ReadChip(line, entry);
+            }
+            else
+            {
+                Follow(long.Parse(entry.Groups["number"].ValueSpan, CultureInfo.InvariantCulture), Parse(line, entry));
+            }
+
             return "";
         });
 
@@ -74,6 +86,12 @@ internal sealed partial class TraceReader(string path, Action<BusEvent> take)
             yield return $"The trace begins anew at {_restarts}, as after a reboot. "
                 + "If two drivers with one address write to this log, trace only one.";
         }
+
+        if (_otherChips.Count > 0)
+        {
+            yield return $"The trace names another chip, cascade or subaddress at {_otherChips}, but is still read for the first. "
+                + "Start a new log, or start watch again.";
+        }
     }
 
     [GeneratedRegex(
@@ -81,6 +99,9 @@ internal sealed partial class TraceReader(string path, Action<BusEvent> take)
         \[lcd1 \ \#(?<number>[0-9]{1,18}) \ (?<clock>real|model|padded) \ (?<seconds>[0-9]{1,12}\.[0-9]{6})
         \ (?<address>SPI|[0-7][0-9A-F])
         \ ( (?<direction>[WR]) (?<bytes>(\ [0-9A-F]{2})*) \ (?<result>OK|NACK|ERROR) | (?<pin>RESET|PD) \ (?<level>HIGH|LOW) ) \]
+        |
+        \[lcd1 \ chip \ (?<address>SPI|[0-9A-F]{2}) \ (?<name>[0-9A-Z]{1,20})
+        \ backplanes=(?<backplanes>[0-9]{1,2}) \ devices=(?<devices>[0-9]) \ subaddress=(?<subaddress>[0-9]) (?<late>\ late)? \]
         """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex Entry();
@@ -102,6 +123,7 @@ internal sealed partial class TraceReader(string path, Action<BusEvent> take)
         return new Transfer(line, seconds, address, IsRead: Word("direction") == "R", data)
         {
             Clock = clock,
+            ShowsAcknowledges = true,
             Status = Word("result") switch
             {
                 "OK" => LcdBusStatus.Success,
@@ -111,9 +133,36 @@ internal sealed partial class TraceReader(string path, Action<BusEvent> take)
         };
     }
 
+    private void ReadChip(int line, Match entry)
+    {
+        if (TracedChip.Parse(entry) is not TracedChip chip)
+        {
+            _damaged.Add(line);
+            return;
+        }
+
+        if (entry.Groups["late"].Success)
+        {
+            _lateAddresses.Add(chip.Address);
+        }
+
+        if (_chipsByAddress.TryAdd(chip.Address, chip))
+        {
+            name?.Invoke(chip);
+        }
+        else if (!chip.HasSameWiring(_chipsByAddress[chip.Address]))
+        {
+            _otherChips.Add(line);
+        }
+    }
+
     private void Follow(long number, BusEvent next)
     {
-        if (_lastByAddress.TryGetValue(next.Address, out var last))
+        if (_lateAddresses.Remove(next.Address))
+        {
+            next = next with { FollowsGap = true, BeginsLateTrace = true };
+        }
+        else if (_lastByAddress.TryGetValue(next.Address, out var last))
         {
             if (number == last.Number && next.Seconds == last.Event.Seconds && next.ToString() == last.Event.ToString())
             {

@@ -15,6 +15,9 @@ internal sealed record Transfer(int Line, double? Seconds, int Address, bool IsR
     /// <summary>Gets the first byte that was not acknowledged: 0 for the address, 1 for the first of the data.</summary>
     public int? Refused { get; init; }
 
+    /// <summary>Gets whether the capture records acknowledges, so that a byte which was not refused is known to be taken.</summary>
+    public bool ShowsAcknowledges { get; init; }
+
     /// <summary>Gets the result in a trace. Unlike <see cref="Refused"/>, it doesn't tell at which byte it failed.</summary>
     public LcdBusStatus Status { get; init; }
 

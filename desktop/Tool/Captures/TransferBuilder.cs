@@ -14,6 +14,7 @@ internal sealed class TransferBuilder(CaptureText text, string bus, Action<Trans
     private int _address;
     private bool _isRead;
     private int? _refused;
+    private bool _showsAcknowledges;
     private bool _lacksAnswer;
     private bool _marksEnds;
 
@@ -31,6 +32,7 @@ internal sealed class TransferBuilder(CaptureText text, string bus, Action<Trans
         (_line, _seconds, _address, _isRead) = (line, seconds, address, isRead);
         IsOpen = true;
         _refused = null;
+        _showsAcknowledges = false;
         _lacksAnswer = false;
         _bytes.Clear();
         _miso.Clear();
@@ -57,6 +59,9 @@ internal sealed class TransferBuilder(CaptureText text, string bus, Action<Trans
         Add(0xFF);
         _lacksAnswer = _isRead;
     }
+
+    /// <summary>Notes that the last byte was acknowledged.</summary>
+    public void Acknowledge() => _showsAcknowledges = true;
 
     /// <summary>Notes that the last byte was not acknowledged, which in a read's data is how the controller ends it.</summary>
     public void Refuse()
@@ -87,7 +92,7 @@ internal sealed class TransferBuilder(CaptureText text, string bus, Action<Trans
             Transfer transfer = _address == LcdBus.Spi
                 ? Transfer.OnSpi(_line, _seconds, CollectionsMarshal.AsSpan(_bytes), CollectionsMarshal.AsSpan(_miso))
                 : new(_line, _seconds, _address, _isRead, [.. _bytes]) { Refused = _refused, LacksAnswer = _lacksAnswer };
-            take(transfer with { Bus = bus, IsCut = isCut });
+            take(transfer with { Bus = bus, IsCut = isCut, ShowsAcknowledges = _showsAcknowledges });
         }
     }
 }

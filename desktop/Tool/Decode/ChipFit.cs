@@ -14,7 +14,7 @@ internal sealed record ChipFit(int Misfits, bool Initializes, bool Enables, bool
     public static IEnumerable<string> Doubts(Setup setup)
     {
         (Chip chip, Traffic traffic) = (setup.Chip, setup.Traffic);
-        if (traffic.Sample.Count == 0)
+        if (traffic.Sample.Count == 0 || setup.Given.Traced is not null)
         {
             yield break;
         }
@@ -37,9 +37,10 @@ internal sealed record ChipFit(int Misfits, bool Initializes, bool Enables, bool
 
     private static ChipFit Of(Chip chip, List<Transfer> sample)
     {
-        var traffic = new Traffic(chip, sample[0], backplanes: 0);
+        var circuit = new Circuit(chip);
+        var traffic = new Traffic(circuit, sample[0]);
         sample.ForEach(traffic.Add);
-        var replay = new Replay(new Setup(new Circuit(chip), traffic));
+        var replay = new Replay(new Setup(circuit, traffic));
         int misfits = sample.Count(transfer => IsMisfit(transfer, replay.Play(transfer)));
         return new(misfits, traffic.StartsWithInitialize == true, replay.WasEnabled, traffic.Overruns);
     }

@@ -9,7 +9,7 @@ namespace nanoFramework.Nxp.Lcd.Tool.Decode;
 /// <summary>The options that tell a replay about the chip and its glass.</summary>
 internal sealed class CircuitOptions
 {
-    private readonly ChipOption _chip = new();
+    private readonly ChipOption _chip = new() { Required = false, Description = "The driver chip. A trace names its own." };
     private readonly GlassOptions _glass;
     private readonly ArtOption _art = new();
 
@@ -28,13 +28,13 @@ internal sealed class CircuitOptions
 
     private readonly Option<int?> _devices = new("--devices")
     {
-        Description = "The chips in the cascade. By default the glass tells, or a whole capture.",
+        Description = "The chips in the cascade. By default a trace tells, or the glass, or a whole capture.",
         HelpName = "N",
     };
 
     private readonly Option<int?> _backplanes = new("--backplanes")
     {
-        Description = "The drive mode at the start of a capture in mid-run. By default the glass tells.",
+        Description = "The drive mode at the start of a capture in mid-run. By default a trace tells, or the glass.",
         HelpName = "N",
     };
 
@@ -58,9 +58,11 @@ internal sealed class CircuitOptions
 
     public bool HasArt(ParseResult arguments) => arguments.GetValue(_art) is not null;
 
-    public Circuit Read(ParseResult arguments)
+    public CircuitChoice Read(ParseResult arguments) =>
+        new(arguments.GetValue(_chip), arguments.GetValue(_address), chip => Read(arguments, chip));
+
+    private Circuit Read(ParseResult arguments, Chip chip)
     {
-        Chip chip = arguments.GetRequiredValue(_chip);
         GlassMap? glass = arguments.GetValue(_pinTable) is string pinTable ? _glass.Read(arguments, pinTable, chip) : null;
         if (glass is null && _glass.LegendPath(arguments) is not null)
         {

@@ -50,6 +50,7 @@ internal sealed class DecodeCommand : ToolCommand
             "Replays a bus capture into a model of the chip: "
                 + "each command in words, each broken rule, and why the display is blank.",
             "nxplcd decode capture.csv --chip pca9620",
+            "nxplcd decode trace.log --glass panel.csv",
             "nxplcd decode capture.txt --chip pca85162 --glass panel.csv --html replay.html",
             "nxplcd decode bus.sr --chip pcf8576 --channels scl=D0,sda=D1",
             "nxplcd decode sigrok.txt --chip pca8530 --sample-rate 24MHz --summary")
@@ -69,16 +70,15 @@ internal sealed class DecodeCommand : ToolCommand
         }
 
         OutputFile.RequireDistinct([path, .. _circuit.Paths(arguments), html]);
-        Circuit circuit = _circuit.Read(arguments);
-
         using CaptureText text = CaptureText.Open(path, arguments.GetValue(_channels));
         CaptureFile capture = CaptureFile.Recognise(text, arguments.GetValue(_sampleRate));
+        Circuit circuit = _circuit.Read(arguments).For(capture);
 
         // A first pass finds the chip, and any bad line before anything is printed.
-        var survey = new Survey(circuit);
-        capture.Read(survey.Add);
-        var setup = new Setup(circuit, survey.Choose(capture.Path));
-        string[] preamble = [.. Report.Preamble(survey, setup, capture.Format), .. circuit.Checks];
+        var traffic = new TrafficByAddress(circuit);
+        capture.Read(traffic.Add);
+        var setup = new Setup(circuit, traffic.Choose(capture.Path));
+        string[] preamble = [.. Report.Preamble(traffic, setup, capture.Format), .. circuit.Checks];
 
         bool ramOnly = arguments.GetValue(_ram);
         TextWriter report = ramOnly ? TextWriter.Null : output;
@@ -93,12 +93,13 @@ internal sealed class DecodeCommand : ToolCommand
 
         string[] doubts = Report.Doubts(replay, capture.Notes);
         string[] findings = [.. doubts, .. Report.Conclusion(replay)];
-        page?.Write(html!, new([.. doubts, .. replay.Findings()], [.. findings, .. preamble]));
+        page?.Write(html!, new([.. doubts, .. replay.Troubles()], [.. findings, .. preamble]));
         Array.ForEach(findings, report.WriteLine);
         if (ramOnly)
         {
             output.WriteLine(string.Join(' ', replay.Model.GetRam().Select(value => value < 0 ? "??" : $"{value:X2}")));
-            Array.ForEach([.. doubts, .. replay.Model.BrokenRules], arguments.InvocationConfiguration.Error.WriteLine);
+            string[] warnings = [.. circuit.ChipWarning, .. doubts, .. replay.Model.BrokenRules];
+            Array.ForEach(warnings, arguments.InvocationConfiguration.Error.WriteLine);
         }
 
         return replay.BrokeARule ? ExitCode.RuleBroken : ExitCode.Fine;

@@ -12,33 +12,37 @@ internal sealed class Replay
     private const int BoardMillivolts = 5000;
 
     private readonly ReplayClock _clock;
+    private readonly StatusReads _statusReads;
+    private readonly Delivery _delivery;
+    private readonly StrayElements _strays;
     private readonly Dictionary<string, Tally> _rules = [];
     private readonly string _enable;
     private readonly string _mode;
     private List<(TraceKind Kind, string Text)> _heard = [];
-    private long _refused;
-    private long _busErrors;
     private bool _hasJoined;
+    private bool _isLateTrace;
     private bool _mayBeExternal;
+    private RamContent _everInRam;
     private int? _assumedBackplanes;
 
     public Replay(Setup setup)
     {
         Setup = setup;
         Model = Models.Create(setup.Chip, setup.Traffic.Address, setup.Devices, setup.Traffic.HasTimes);
-        Testimony = new(setup.Chip, Model);
+        (Model as Pcf8576FamilyModel)?.Subaddress = setup.Subaddress;
+        _delivery = new(Model, Say);
+        _statusReads = new(setup.Chip, Model);
+        _strays = new(setup.Given, Model);
         _clock = new(Model);
         _enable = Model.RegisterNames.Single(name => name is "E" or "DE" or "D");
         _mode = Model.RegisterNames.Single(name => name is "M" or "GMX");
         _hasJoined = setup.IsMidRun;
         if (_hasJoined)
         {
-            Model.JoinMidRun(setup.Given.Backplanes ?? 0);
+            Model.JoinMidRun(setup.Given.StartingBackplanes);
         }
 
-        // Until the capture starts the pump, the board may be supplying V_LCD.
-        _mayBeExternal = setup.Chip.HasPump;
-        Model.ExternalVlcdMillivolts = BoardMillivolts;
+        AssumeBoardSupply();
         Model.Listener = (kind, text) =>
         {
             _heard.Add((kind, text));
@@ -53,7 +57,8 @@ internal sealed class Replay
 
     public ChipModel Model { get; }
 
-    public Testimony Testimony { get; }
+    /// <summary>Gets the trouble that the real chip's answers show, and that nothing has ended since.</summary>
+    public Complaint? Complaint => _delivery.Acknowledges.Standing ?? _statusReads.Standing;
 
     public bool BrokeARule => _rules.Count > 0;
 
@@ -62,7 +67,7 @@ internal sealed class Replay
     // V_LCD, where the capture has set it.
     private int? VlcdMillivolts => Setup.Chip.HasPump && !_mayBeExternal && KnowsAllSettings ? Model.VlcdMillivolts : null;
 
-    private bool KnowsAllSettings => !Setup.IsMidRun || Model.ResetCount > 0;
+    private bool KnowsAllSettings => !Setup.IsMidRun || Model.ResetCount > 0 || _isLateTrace;
 
     public bool Owns(BusEvent happening) => happening.Address == Setup.Traffic.Address && happening.Bus == Setup.Traffic.Bus;
 
@@ -78,7 +83,11 @@ internal sealed class Replay
             Model.Powered = true;
         }
 
-        if (happening.FollowsGap)
+        if (happening.BeginsLateTrace)
+        {
+            JoinDriver();
+        }
+        else if (happening.FollowsGap)
         {
             BridgeGap(happening);
         }
@@ -93,7 +102,9 @@ internal sealed class Replay
             Send((Transfer)happening);
         }
 
-        Testimony.Hear(happening);
+        _statusReads.Hear(happening);
+        _strays.Look(happening.Line);
+        FollowRam();
         FollowSwitches();
         TallyRules(happening.Line);
         return _heard;
@@ -117,16 +128,16 @@ internal sealed class Replay
     public ReplayFrame Snapshot(string label) => new(label, Picture.Of(Model), [])
     {
         WhyBlank = Model.WhyBlank,
-        Warning = Testimony.Standing?.Words,
+        Warning = Complaint?.Words,
         VlcdMillivolts = VlcdMillivolts,
-        Celsius = Testimony.Celsius,
+        Celsius = _statusReads.Celsius,
     };
 
     /// <summary>Says what was assumed about the drive mode, unless the capture bears it out.</summary>
     public IEnumerable<string> Doubts()
     {
         bool isBorneOut = Model.GetRegister(_mode) >= 0 && Model.BackplaneCount == _assumedBackplanes;
-        if (_assumedBackplanes is int assumed && Setup.Given.Backplanes is null && !isBorneOut)
+        if (_assumedBackplanes is int assumed && Setup.Given.StartingBackplanes == 0 && !isBorneOut)
         {
             yield return $"RAM is written before the capture sets a drive mode, so 1:{assumed} is assumed. "
                 + "If that is wrong, give --backplanes.";
@@ -134,7 +145,26 @@ internal sealed class Replay
     }
 
     /// <summary>Gives the broken rules and all else that went wrong.</summary>
-    public IEnumerable<string> Findings() => [.. Mishaps(), .. Testimony.Findings(), .. BrokenRules()];
+    public IEnumerable<string> Findings() =>
+        [.. _delivery.Mishaps(), .. WrongDriveMode(), .. _statusReads.Findings(), .. BrokenRules()];
+
+    /// <summary>Gives all that a view should put in sight.</summary>
+    public IEnumerable<string> Troubles() => [.. Findings(), .. DrawingSlips()];
+
+    /// <summary>Says what breaks no rule, but keeps what the application draws from being the picture.</summary>
+    public IEnumerable<string> DrawingSlips()
+    {
+        bool isAllDelivered = Complaint is null && Model.StrayDevice < 0;
+        if (Setup.Traffic.IsTrace && WasEnabled && isAllDelivered && _everInRam == RamContent.Zeros)
+        {
+            yield return "The display RAM has stayed empty. What the application draws reaches the chip only with lcd.Flush().";
+        }
+
+        foreach (string strays in _strays.Describe(Setup.Traffic.IsTrace))
+        {
+            yield return strays;
+        }
+    }
 
     /// <summary>Tells why the display would be blank if the board supplied no V_LCD, on a chip that can make its own.</summary>
     public string? WhyBlankWithoutSupply()
@@ -146,18 +176,8 @@ internal sealed class Replay
         return why;
     }
 
-    private IEnumerable<string> Mishaps()
+    private IEnumerable<string> WrongDriveMode()
     {
-        if (_refused > 0)
-        {
-            yield return $"{Survey.Transfers(_refused)} met a NACK.";
-        }
-
-        if (_busErrors > 0)
-        {
-            yield return $"{Survey.Transfers(_busErrors)} met a bus error.";
-        }
-
         if (Setup.Given.Backplanes is int backplanes && backplanes != Model.BackplaneCount)
         {
             yield return $"The chip is set to drive {Model.BackplaneCount} backplanes, but the glass has {backplanes}.";
@@ -167,6 +187,23 @@ internal sealed class Replay
     private IEnumerable<string> BrokenRules() =>
         _rules.OrderBy(rule => rule.Value.FirstLine).Select(rule => $"Broken rule, {rule.Value}: {rule.Key}.");
 
+    // Until the capture starts the pump, the board may be supplying V_LCD.
+    private void AssumeBoardSupply()
+    {
+        _mayBeExternal = Setup.Chip.HasPump;
+        Model.ExternalVlcdMillivolts = BoardMillivolts;
+    }
+
+    // The driver may have done anything meanwhile, so all that the model knows is void.
+    private void JoinDriver()
+    {
+        Say("the trace was set here, on a driver that was already in use");
+        _isLateTrace = true;
+        ReleasePins();
+        Model.JoinMidRun(Setup.Given.StartingBackplanes);
+        AssumeBoardSupply();
+    }
+
     // What the missing lines may have done can't be held against the host. A driver releases the pins before it sends.
     private void BridgeGap(BusEvent next)
     {
@@ -174,9 +211,14 @@ internal sealed class Replay
         Model.Rules.HostIsMisled = true;
         if (next is Transfer)
         {
-            Model.TrySetPin(ControlPin.Reset, high: true);
-            Model.TrySetPin(ControlPin.PowerDown, high: false);
+            ReleasePins();
         }
+    }
+
+    private void ReleasePins()
+    {
+        Model.TrySetPin(ControlPin.Reset, high: true);
+        Model.TrySetPin(ControlPin.PowerDown, high: false);
     }
 
     private void SetPin(PinChange change)
@@ -194,52 +236,7 @@ internal sealed class Replay
 
     private void Send(Transfer transfer)
     {
-        if (IsMissedWakeUp(transfer))
-        {
-            Say("a PCA85162 may miss its first access (section 13.2), so the driver sends this one to wake it");
-            return;
-        }
-
-        byte[] data = transfer.Data;
-        _refused += transfer.Refused is not null || transfer.Status == LcdBusStatus.NotAcknowledged ? 1 : 0;
-        _busErrors += transfer.Status == LcdBusStatus.BusError ? 1 : 0;
-        if (transfer.Status != LcdBusStatus.Success)
-        {
-            Say("it failed, and a trace can't tell where, so nothing is taken to have reached the chip");
-        }
-        else if (transfer.Refused == 0)
-        {
-            Say("the address was not acknowledged, so nothing reached the chip");
-        }
-        else if (transfer.IsRead)
-        {
-            Read(transfer);
-        }
-        else if (transfer.Refused is int refused)
-        {
-            // The PCF8576 family follows data for another subaddress without acknowledging it (PCA85162 section 6.6.2).
-            Model.Write(data, 0, Setup.Chip.HasPump ? refused - 1 : data.Length);
-            Say($"byte {refused} of {data.Length} was not acknowledged");
-        }
-        else
-        {
-            Model.Write(data, 0, data.Length);
-        }
-
-        if (transfer.IsCut)
-        {
-            Say("the capture ends inside this transfer");
-        }
-    }
-
-    private bool IsMissedWakeUp(Transfer transfer) =>
-        Model is Pca85162Model
-        && (Model.TransferCount == 0 || transfer.FollowsGap)
-        && transfer is { Status: LcdBusStatus.NotAcknowledged, Data.Length: 1 };
-
-    private void Read(Transfer transfer)
-    {
-        Model.ReplayRead(transfer.Data, 0, transfer.Data.Length);
+        _delivery.Send(transfer);
         if (transfer.LacksAnswer)
         {
             string lack = $"read, but the capture has no {(transfer.Address == LcdBus.Spi ? "MISO" : "answer")}";
@@ -248,6 +245,19 @@ internal sealed class Replay
     }
 
     private void Say(string remark) => _heard.Add((TraceKind.Data, remark));
+
+    private void FollowRam()
+    {
+        if (!Setup.Traffic.IsTrace || _everInRam.HasFlag(RamContent.Ones))
+        {
+            return;
+        }
+
+        foreach (Ram ram in Model.Chips.Select(chip => chip.Ram))
+        {
+            _everInRam |= ram.Survey(ram.Length, mask: 0xFF) & ~RamContent.Unwritten;
+        }
+    }
 
     private void FollowSwitches()
     {

@@ -1,13 +1,15 @@
+using nanoFramework.Nxp.Lcd.Tool.Captures;
+
 namespace nanoFramework.Nxp.Lcd.Tool.Decode;
 
 /// <summary>The sentences that stand before and after a replay.</summary>
 internal static class Report
 {
     /// <summary>Says what was found in the capture, and how it is taken.</summary>
-    public static string[] Preamble(Survey survey, Setup setup, string format) =>
+    public static string[] Preamble(TrafficByAddress traffic, Setup setup, string format) =>
     [
-        $"{setup.Title}: {Survey.Transfers(setup.Traffic.Count)}, read as {format}.",
-        .. survey.Skipped(setup.Traffic),
+        $"{setup.Title}: {Transfers(setup.Traffic.Count)}, read as {format}.",
+        .. traffic.Skipped(setup.Traffic),
         .. setup.Describe(),
     ];
 
@@ -21,4 +23,13 @@ internal static class Report
         string[] allClear = replay.BrokeARule ? [] : ["No data-sheet rule is broken."];
         return [.. replay.Findings(), .. allClear, .. Verdict.Of(replay)];
     }
+
+    public static string Transfers(long count) => count == 1 ? "1 transfer" : $"{count} transfers";
+
+    public static string Place(int address) => address switch
+    {
+        Transfer.OtherSpi => "on SPI without the subaddress byte 20 or A0",
+        LcdBus.Spi => "on SPI",
+        _ => $"at 0x{address:X2}",
+    };
 }

@@ -3,13 +3,36 @@ using nanoFramework.Nxp.Lcd.Tool.Captures;
 namespace nanoFramework.Nxp.Lcd.Tool.Decode;
 
 /// <summary>What a replay takes the board to be: as the user says, or else as the capture suggests.</summary>
-/// <param name="Given">What the user says.</param>
-/// <param name="Traffic">The chip's transfers.</param>
-internal sealed record Setup(Circuit Given, Traffic Traffic)
+internal sealed class Setup
 {
+    /// <param name="given">What the user and a trace say.</param>
+    /// <param name="traffic">The chip's transfers. In a live replay, more of them follow.</param>
+    public Setup(Circuit given, Traffic traffic)
+    {
+        (Given, Traffic) = (given, traffic);
+        if (traffic.Answering is [int lowest, ..] answering)
+        {
+            // Where the cascade is longer than the chips that answer, it is taken to begin as near to 0 as it can.
+            Devices = given.Devices ?? answering[^1] - lowest + 1;
+            Subaddress = given.Traced?.Subaddress ?? Math.Clamp(answering[^1] - Devices + 1, 0, lowest);
+        }
+        else
+        {
+            Devices = given.Devices ?? traffic.CountDevices().Filled;
+            Subaddress = given.Traced?.Subaddress ?? 0;
+        }
+    }
+
+    public Circuit Given { get; }
+
+    public Traffic Traffic { get; }
+
     public Chip Chip => Given.Chip;
 
-    public int Devices => Given.Devices ?? Traffic.CountDevices().Filled;
+    public int Devices { get; }
+
+    /// <summary>Gets the subaddress of the first chip.</summary>
+    public int Subaddress { get; }
 
     public bool IsMidRun => !Given.StartsAtPowerOn && Traffic.StartsWithInitialize != true;
 
@@ -21,7 +44,8 @@ internal sealed record Setup(Circuit Given, Traffic Traffic)
         get
         {
             string count = Devices > 1 && LostFramesLine is null ? $"{Devices} x " : "";
-            return $"{count}{Chip.Title} {Survey.Place(Traffic.Address)}";
+            string subaddress = Subaddress > 0 ? $", subaddress {Subaddress}" : "";
+            return $"{count}{Chip.Title} {Report.Place(Traffic.Address)}{subaddress}";
         }
     }
 
@@ -52,20 +76,31 @@ internal sealed record Setup(Circuit Given, Traffic Traffic)
         }
 
         (int filled, int touched) = Traffic.CountDevices();
-        if (Given.Devices is null && filled > 1)
+        if (Given.Devices is null && filled > 1 && filled == Devices)
         {
             yield return $"The capture fills the RAM of {filled} chips, so they are taken as a cascade. If not, give --devices.";
         }
 
-        if (touched > Devices)
+        int needed = Traffic.Answering switch
         {
-            yield return $"Data goes to chip {touched - 1} of a cascade, which is taken not to exist. "
-                + $"If it does, give --devices {touched}.";
+            null => touched - Subaddress,
+            [] => 0,
+            int[] answering => answering[^1] - Math.Min(answering[0], Subaddress) + 1,
+        };
+        if (needed > Devices)
+        {
+            yield return $"Data goes to chip {needed - 1} of a cascade, which is taken not to exist. "
+                + $"If it does, give --devices {needed}.";
         }
     }
 
     private string DescribeStart()
     {
+        if (Traffic.StartsLate)
+        {
+            return "The trace was set on a driver that was already in use, so it starts in mid-run.";
+        }
+
         if (Given.StartsAtPowerOn)
         {
             return "The capture is taken to start at power-on.";

@@ -23,13 +23,14 @@ internal sealed class SubaddressWatch(ChipModel cascade)
     {
         // These chips have no control byte, so the commands are the transfer's first bytes, one by one.
         int commands = 0;
+        bool isTaken = transfer is { ShowsAcknowledges: true, Refused: null };
         cascade.Listener = (kind, _) =>
         {
             if (kind == TraceKind.Command)
             {
                 Follow(transfer.Data[commands++]);
             }
-            else if (kind == TraceKind.Data && _hasDrifted)
+            else if (kind == TraceKind.Data && _hasDrifted && !isTaken)
             {
                 _firstLost ??= transfer.Line;
             }

@@ -12,15 +12,21 @@ internal sealed class Traffic
     private readonly ChipModel _fresh;
     private readonly ChipModel? _cascade;
     private readonly SubaddressWatch? _watch;
+    private readonly AnsweringSubaddresses _answering = new();
+    private readonly bool _startsAtPowerOn;
     private readonly int _mostDevices;
     private double? _seconds;
     private long _bytes;
+    private bool _reachesFurtherChip;
 
-    public Traffic(Chip chip, Transfer first, int backplanes)
+    public Traffic(Circuit circuit, Transfer first)
     {
+        Chip chip = circuit.Chip;
+        _startsAtPowerOn = circuit.StartsAtPowerOn;
         Bus = first.Bus;
         Address = first.Address;
         HasTimes = first.Seconds is not null;
+        StartsLate = first.BeginsLateTrace;
         _fresh = Models.Create(chip, Address, 1, judgeTiming: false);
         _fresh.Listener = (kind, _) => StartsWithInitialize ??= ShowsInitialize(kind);
         _mostDevices = chip.MostDevices;
@@ -28,7 +34,7 @@ internal sealed class Traffic
         if (_mostDevices > 1)
         {
             _cascade = Models.Create(chip, Address, _mostDevices, judgeTiming: false);
-            _cascade.JoinMidRun(backplanes);
+            _cascade.JoinMidRun(circuit.StartingBackplanes);
             _watch = chip.HasPump ? null : new(_cascade);
         }
     }
@@ -39,8 +45,13 @@ internal sealed class Traffic
 
     public bool HasTimes { get; }
 
+    /// <summary>Gets whether this is a trace that was set on a driver in use.</summary>
+    public bool StartsLate { get; }
+
     /// <summary>Gets where the latest time comes from.</summary>
     public ClockKind Clock { get; private set; }
+
+    public bool IsTrace => Clock != ClockKind.Analyzer;
 
     public long Count { get; private set; }
 
@@ -56,13 +67,15 @@ internal sealed class Traffic
     public int? FirstLostLine => _watch?.FirstLostLine;
 
     /// <summary>Gets whether data runs on into a further chip of the PCF8576 family, never selected and never filled.</summary>
-    public bool Overruns =>
-        _watch is { SelectsOthers: false }
-        && CountDevices().Filled == 1
-        && _cascade!.Chips[1].ShownContent != RamContent.Unwritten;
+    public bool Overruns => _reachesFurtherChip && _watch is { SelectsOthers: false } && CountDevices().Filled == 1;
+
+    /// <summary>Gets the subaddresses that acknowledge data, rising; null if the capture can't tell.</summary>
+    public int[]? Answering => _answering.AreShown ? _answering.List(_startsAtPowerOn || FillsFirstChip) : null;
 
     /// <summary>Gets the first transfers, few enough to replay on every chip.</summary>
     public List<Transfer> Sample { get; } = [];
+
+    private bool FillsFirstChip => !_cascade!.Chips[0].GetRam().Contains(-1);
 
     public void Add(Transfer transfer)
     {
@@ -85,6 +98,12 @@ internal sealed class Traffic
         if (!transfer.ReachesChip || transfer.IsRead)
         {
             return;
+        }
+
+        if (_cascade is not null && RamWrite.Of(transfer, _cascade) is RamWrite write)
+        {
+            _answering.Add(transfer, write);
+            _reachesFurtherChip |= write.SubaddressOf(write.Last) > 0;
         }
 
         if (_watch is not null)

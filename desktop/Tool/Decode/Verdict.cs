@@ -16,15 +16,15 @@ internal static class Verdict
             return ["The display is blank: the chip never acknowledges its address. " + CheckWiring];
         }
 
-        string[] slips = setup.Chip.HasPump ? [] : [.. Slips(setup, replay.Model)];
-        if (replay.Testimony.Standing is Complaint complaint)
+        string[] slips = [.. CommandSlips(setup, replay.Model), .. replay.DrawingSlips()];
+        if (replay.Complaint is Complaint complaint)
         {
             return [.. Contradicted(replay.Model.WhyBlank, complaint), .. slips];
         }
 
         bool bytesAreFine = slips.Length == 0 && !replay.BrokeARule && replay.Model.WhyBlank is null;
         bool hasBoard = setup.Traffic.Clock != ClockKind.Model;
-        string[] advice = bytesAreFine && hasBoard && !setup.Chip.HasPump ? WhereToMeasure(setup) : [];
+        IEnumerable<string> advice = bytesAreFine && hasBoard && !setup.Chip.HasPump ? WhereToMeasure(setup) : [];
         return [.. Picture(setup, replay, slips.Length > 0), .. slips, .. advice];
     }
 
@@ -58,16 +58,15 @@ internal static class Verdict
         }
     }
 
-    // What breaks no rule, but is seldom meant.
-    private static IEnumerable<string> Slips(Setup setup, ChipModel model)
+    // What breaks no rule of the PCF8576 family, but is seldom meant.
+    private static IEnumerable<string> CommandSlips(Setup setup, ChipModel model)
     {
         if (setup.LostFramesLine is not null)
         {
             yield return "A lone chip keeps showing its first frame, for lack of a device-select.";
         }
 
-        var chip = (Pcf8576FamilyChip)model.Chips[0];
-        if (model.GetRegister("BF") > 0 && chip.IsDriving)
+        if (model.Chips[0] is Pcf8576FamilyChip { IsDriving: true } chip && model.GetRegister("BF") > 0)
         {
             yield return $"The display is left blinking{BlinksAgainst(chip)}. The command that stops it is blink-select, 70.";
         }
@@ -82,15 +81,18 @@ internal static class Verdict
         _ => ", between its two banks",
     };
 
-    private static string[] WhereToMeasure(Setup setup)
+    private static IEnumerable<string> WhereToMeasure(Setup setup)
     {
         (int lowest, int highest) = setup.Chip.ExternalMillivolts;
-        return
-        [
-            "If the real glass stays dark, measure what a capture can't show:",
-            $"  V_LCD: {lowest / 1000.0} to {highest / 1000.0} V {setup.Chip.VlcdWiring}, and as much as the glass needs.",
-            "  OSC: at ground, unless CLK gets a clock from elsewhere.",
-            $"  The subaddress pins A0, A1 and A2: {(setup.Devices > 1 ? "counting the chips from 0" : "all at ground")}.",
-        ];
+        yield return "If the real glass stays dark, measure what a capture can't show:";
+        yield return $"  V_LCD: {lowest / 1000.0} to {highest / 1000.0} V {setup.Chip.VlcdWiring}, and as much as the glass needs.";
+        yield return "  OSC: at ground, unless CLK gets a clock from elsewhere.";
+
+        // Acknowledged data has shown the pins to be right.
+        if (setup.Subaddress == 0 && setup.Traffic.Answering is null or [])
+        {
+            string levels = setup.Devices > 1 ? "counting the chips from 0" : "all at ground";
+            yield return $"  The subaddress pins A0, A1 and A2: {levels}.";
+        }
     }
 }

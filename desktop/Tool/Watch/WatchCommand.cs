@@ -34,9 +34,9 @@ internal sealed class WatchCommand : ToolCommand
         : base(
             "watch",
             "Shows the glass of a running application, from the lines that its lcd.Trace prints.",
-            "dotnet run | nxplcd watch --chip pca8530 --glass moto.csv --legend moto.legend --art moto.svg",
-            "dotnet run | nxplcd watch --chip pca8539",
-            "nxplcd watch serial.log --chip pca85162 --glass panel.csv --browser")
+            "dotnet run | nxplcd watch --glass moto.csv --legend moto.legend --art moto.svg",
+            "dotnet run | nxplcd watch",
+            "nxplcd watch serial.log --glass panel.csv --browser")
     {
         Add(_file);
         _circuit = new CircuitOptions(this);
@@ -60,37 +60,44 @@ internal sealed class WatchCommand : ToolCommand
             throw new BadInputException($"--port must be 1 to {IPEndPoint.MaxPort}, not {port}.");
         }
 
-        // The picture must have its width before the trace can show a cascade.
-        Circuit circuit = _circuit.Read(arguments);
-        circuit = circuit with { Devices = circuit.Devices ?? 1 };
-        var feed = new TextFeed(path);
-        Array.ForEach([.. circuit.Checks], output.WriteLine);
-
-        using var interruption = new Interruption();
+        CircuitChoice choice = _circuit.Read(arguments);
         bool isTerminal = output == Console.Out && !Console.IsOutputRedirected;
-        if (!arguments.GetValue(_browser) && port is null && !_circuit.HasArt(arguments))
+        bool usesPage = arguments.GetValue(_browser) || port is not null || _circuit.HasArt(arguments);
+        var feed = new TextFeed(path);
+        using var interruption = new Interruption();
+        using var trace = new LiveTrace(feed.Name, choice, OpenView);
+        if (isTerminal && choice.Given is null)
         {
-            bool canDraw = isTerminal && AnsiConsole.Profile.Capabilities.Ansi;
-            using LiveView view = canDraw ? new TerminalView(circuit, output) : new LiveView();
-            return Follow(feed, circuit, view, output, interruption);
+            output.WriteLine("Waiting for the application's lcd.Trace.");
         }
 
-        using var page = new BrowserView(circuit, port);
-        output.WriteLine($"Open {page.Address} to watch.");
-        int exitCode = Follow(feed, circuit, page, output, interruption);
-        if (isTerminal && !interruption.IsRequested)
+        int exitCode = Follow(feed, trace, output, interruption);
+        if (trace.View is BrowserView lasting && isTerminal && !interruption.IsRequested)
         {
-            output.WriteLine($"The page stays at {page.Address} until Ctrl+C.");
+            output.WriteLine($"The page stays at {lasting.Address} until Ctrl+C.");
             interruption.AwaitRequest();
         }
 
         return exitCode;
+
+        LiveView OpenView(Circuit circuit)
+        {
+            Array.ForEach([.. circuit.Checks], output.WriteLine);
+            if (!usesPage)
+            {
+                bool canDraw = isTerminal && AnsiConsole.Profile.Capabilities.Ansi;
+                return canDraw ? new TerminalView(circuit, output) : new LiveView();
+            }
+
+            var page = new BrowserView(circuit, port);
+            output.WriteLine($"Open {page.Address} to watch.");
+            return page;
+        }
     }
 
-    private static int Follow(TextFeed feed, Circuit circuit, LiveView view, TextWriter output, Interruption interruption)
+    private static int Follow(TextFeed feed, LiveTrace trace, TextWriter output, Interruption interruption)
     {
-        var replay = new LiveReplay(circuit, feed.Name, view);
-        var log = new LogSplitter(replay.Trace, output, view.Hear);
+        var log = new LogSplitter(trace.Reader, output, line => trace.View.Hear(line));
         var sinceRefresh = Stopwatch.StartNew();
         while (!feed.HasEnded && !interruption.IsDue)
         {
@@ -102,17 +109,17 @@ internal sealed class WatchCommand : ToolCommand
             else
             {
                 log.Rest();
-                replay.Rest(Stopwatch.GetElapsedTime(start));
+                trace.Rest(Stopwatch.GetElapsedTime(start));
             }
 
             if (sinceRefresh.Elapsed >= Tick)
             {
                 sinceRefresh.Restart();
-                replay.Refresh();
+                trace.Refresh();
             }
         }
 
         log.End();
-        return replay.End(output, feed.Failure);
+        return trace.End(output, feed.Failure);
     }
 }

@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using nanoFramework.Nxp.Lcd.Desktop.Tests.Checks;
 
 namespace nanoFramework.Nxp.Lcd.Desktop.Tests.Tool.Captures;
@@ -11,6 +13,9 @@ internal static class Fixture
 
     public static string Text(string name) => File.ReadAllText(Path.Join(Folder, name));
 
+    /// <summary>Gives a small capture of a kind that real boards produce.</summary>
+    public static string Case(string name) => File.ReadAllText(Path.Join(Repository.Root, "desktop/Tests/Tool/Decode/Cases", name));
+
     /// <summary>Decodes a capture, with the options given as on a command line.</summary>
     public static ToolRun Decode(string capture, string options) => Decode(System.Text.Encoding.UTF8.GetBytes(capture), options);
 
@@ -18,6 +23,15 @@ internal static class Fixture
     {
         using var folder = new ScratchFolder();
         return ToolRun.Of(["decode", folder.Write("capture.txt", capture), .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)]);
+    }
+
+    /// <summary>Gives the frames of a capture's replay page.</summary>
+    public static JsonNode[] Frames(string capture, params string[] options)
+    {
+        using var folder = new ScratchFolder();
+        ToolRun.Of(["decode", folder.Write("capture.txt", capture), "--html", folder["page.html"], .. options]);
+        Match json = Regex.Match(File.ReadAllText(folder["page.html"]), """(?s)application/json">(.*?)</script>""");
+        return [.. JsonNode.Parse(json.Groups[1].Value)["frames"].AsArray()];
     }
 
     /// <summary>Gives the listed transfers, without their lines and times.</summary>

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using System.Text.RegularExpressions;
 using nanoFramework.Nxp.Lcd.Desktop.Tests.Tool.Captures;
 using nanoFramework.Nxp.Lcd.Simulation;
 using nanoFramework.Nxp.Lcd.Tests;
@@ -152,12 +151,5 @@ public class TraceRoundTripTests
     private ToolRun Decode(Rig rig, string options) =>
         Fixture.Decode(string.Join('\n', _lines), $"--chip {rig.Lcd.GetType().Name} {options}");
 
-    private JsonNode[] Frames(Rig rig)
-    {
-        using var folder = new ScratchFolder();
-        string log = folder.Write("log.txt", string.Join('\n', _lines));
-        ToolRun.Of("decode", log, "--chip", rig.Lcd.GetType().Name, "--html", folder["page.html"]);
-        Match json = Regex.Match(File.ReadAllText(folder["page.html"]), """(?s)application/json">(.*?)</script>""");
-        return [.. JsonNode.Parse(json.Groups[1].Value)["frames"].AsArray()];
-    }
+    private JsonNode[] Frames(Rig rig) => Fixture.Frames(string.Join('\n', _lines), "--chip", rig.Lcd.GetType().Name);
 }

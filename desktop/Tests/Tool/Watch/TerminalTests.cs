@@ -46,7 +46,7 @@ public sealed class TerminalTests : IDisposable
         await Screen(@"An error\n+ PCA85162 at 0x38[^O]*ABS.*╯\n$");
 
         Tmux("send-keys", "Enter");
-        await Screen(@"An error\n+PCA85162 at 0x38: 2 transfers.*ABS.*all at ground\.\n+$");
+        await Screen(@"An error\n+PCA85162 at 0x38: 2 transfers.*ABS.*from elsewhere\.\n+$");
     }
 
     [Fact]

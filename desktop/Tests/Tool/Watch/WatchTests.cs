@@ -12,6 +12,7 @@ namespace nanoFramework.Nxp.Lcd.Desktop.Tests.Tool.Watch;
 
 public sealed class WatchTests : IDisposable
 {
+    private const string Name = "[lcd1 chip 38 PCA85162 backplanes=4 devices=1 subaddress=0]\n";
     private const string Seven = "[lcd1 #1 real 0.001000 38 W C8 E0 00 E0 OK]\n";
 
     private readonly ScratchFolder _folder = new();
@@ -51,6 +52,50 @@ public sealed class WatchTests : IDisposable
         Assert.Equal(decoded, await watch.End());
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(5)]
+    public async Task ItNeedsNoChipAlsoOnJoiningARunningBoard(int missedLines)
+    {
+        List<string> lines = [];
+        var rig = new Rig(new Pcf8576Settings { DriveMode = DriveMode.Multiplex3, DeviceCount = 2, Subaddress = 4 });
+        rig.Lcd.Trace = lines.Add;
+        rig.Started().Supervise(2);
+        string log = string.Join('\n', lines.Skip(missedLines));
+
+        using var watch = new RunningWatch("--glass", Glass);
+        watch.Input.Write(log);
+
+        ToolRun decoded = ToolRun.Of("decode", _folder.Write("log.txt", log), "--summary", "--glass", Glass);
+        Assert.StartsWith("2 x PCF8576 at 0x38, subaddress 4: ", decoded.Output);
+        Assert.Equal(decoded, await watch.End());
+    }
+
+    [Fact]
+    public async Task AWrongChipIsToldAtOnceAndThePageFollowsTheTrace()
+    {
+        using var watch = new RunningWatch("--chip", "pca9620", "--glass", Glass, "--browser");
+        watch.Input.Write($"{Name}{Seven}[lcd1 #2 real 0.003000 38 W E0 1E 02 OK]\n");
+        string address = await watch.Await(@"(?<=--chip says pca9620, but .* PCA85162.*\s+Open )\S+(?= to)");
+
+        JsonNode news = await News(address, each => each["summary"].ToString().Contains("not in the pin table: S31/BP2"));
+        Assert.Equal("PCA85162 at 0x38", (string)news["title"]);
+    }
+
+    [Theory]
+    [InlineData("", 1, "has no trace. If the application has failed")]
+    [InlineData(Name, 1, "nothing is sent to the PCA85162 at 0x38, although its Trace is set")]
+    [InlineData(Seven, 1, "names no chip, so give --chip")]
+    [InlineData("[lcd1 #{0} real 0.001000 38 W C8 OK]\n", 65, "names no chip, so give --chip")]
+    public async Task WithoutTheOptionItSaysWhatIsMissing(string line, int count, string message)
+    {
+        using var watch = new RunningWatch();
+        watch.Input.Write(string.Concat(Enumerable.Range(1, count).Select(number => string.Format(null, line, number))));
+        ToolRun run = await watch.End();
+        Assert.Contains(message, run.Error);
+        Assert.Equal(2, run.ExitCode);
+    }
+
     [Fact]
     public async Task ARuleOfPowerOnIsJudgedThoughTheFirstTransferFails()
     {
@@ -62,7 +107,7 @@ public sealed class WatchTests : IDisposable
     }
 
     [Theory]
-    [InlineData("Hello\n38 W 00 3A\n", "standard input: has no trace. In the application, set lcd.Trace")]
+    [InlineData("Hello\n38 W 00 3A\n", "standard input: has no trace. If the application has failed, mend that first.")]
     [InlineData("[lcd1 #1 real 0.001000 3E W C8 OK]", "Is --chip right? That would suit pcf8566.")]
     public async Task WithoutTheChipsTraceItSaysWhatToDo(string input, string message)
     {

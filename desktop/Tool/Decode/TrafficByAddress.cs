@@ -3,7 +3,7 @@ using nanoFramework.Nxp.Lcd.Tool.Captures;
 namespace nanoFramework.Nxp.Lcd.Tool.Decode;
 
 /// <summary>Sorts the transfers of a capture by address, and finds the chip's among them.</summary>
-internal sealed class Survey(Circuit circuit)
+internal sealed class TrafficByAddress(Circuit circuit)
 {
     private const int MostListed = 8;
 
@@ -28,7 +28,7 @@ internal sealed class Survey(Circuit circuit)
         {
             if (!_candidates.TryGetValue((transfer.Bus, transfer.Address), out Traffic? traffic))
             {
-                traffic = new(_chip, transfer, circuit.Backplanes ?? 0);
+                traffic = new(circuit, transfer);
                 _candidates.Add((transfer.Bus, transfer.Address), traffic);
                 First ??= traffic;
             }
@@ -59,7 +59,7 @@ internal sealed class Survey(Circuit circuit)
     {
         if (_spiDummies > 0)
         {
-            yield return $"Skipped {Transfers(_spiDummies)} of zeros, "
+            yield return $"Skipped {Report.Transfers(_spiDummies)} of zeros, "
                 + "which nanoFramework sends on creating an SpiDevice and the chip ignores.";
         }
 
@@ -69,27 +69,24 @@ internal sealed class Survey(Circuit circuit)
         }
     }
 
-    /// <summary>Says where the transfers go, when none is for the chip. It gives null if there are none at all.</summary>
+    /// <summary>Says why no transfer is for the chip. It gives null if the capture holds nothing at all.</summary>
     public string? NothingFound()
     {
+        if (circuit.Traced is TracedChip traced && !_transfersByAddress.ContainsKey(traced.Address))
+        {
+            return $"nothing is sent to the {_chip.Title} {Report.Place(traced.Address)}, although its Trace is set. "
+                + "The application has not come to lcd.Start or lcd.Flush, or has failed.";
+        }
+
         if (_transfersByAddress.Count == 0)
         {
             return null;
         }
 
-        string place = circuit.Address is int given ? Place(given) : _chip.Places;
+        string place = circuit.Address is int given ? Report.Place(given) : _chip.Places;
         string finding = $"nothing is sent to a {_chip.Title} {place}, so it would stay blank. The capture has {Others(null)}.";
         return LikelyCause() is string cause ? $"{finding} {cause}" : finding;
     }
-
-    public static string Transfers(long count) => count == 1 ? "1 transfer" : $"{count} transfers";
-
-    public static string Place(int address) => address switch
-    {
-        Transfer.OtherSpi => "on SPI without the subaddress byte 20 or A0",
-        LcdBus.Spi => "on SPI",
-        _ => $"at 0x{address:X2}",
-    };
 
     private string Others(Traffic? own)
     {
@@ -98,7 +95,7 @@ internal sealed class Survey(Circuit circuit)
             .. from entry in _transfersByAddress
                let count = entry.Value - AccountedFor(entry.Key, own)
                where count > 0
-               select $"{Transfers(count)} {Place(entry.Key)}",
+               select $"{Report.Transfers(count)} {Report.Place(entry.Key)}",
         ];
         string more = places.Length > MostListed ? $" and more at {places.Length - MostListed} other addresses" : "";
         return string.Join(", ", places.Take(MostListed)) + more;

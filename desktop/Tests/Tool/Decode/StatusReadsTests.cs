@@ -1,16 +1,15 @@
-using nanoFramework.Nxp.Lcd.Desktop.Tests.Checks;
 using nanoFramework.Nxp.Lcd.Desktop.Tests.Tool.Captures;
 using Xunit;
 
 namespace nanoFramework.Nxp.Lcd.Desktop.Tests.Tool.Decode;
 
 /// <summary>The verdict believes the chip's answers, and claims nothing about what the capture doesn't show.</summary>
-public class TestimonyTests
+public class StatusReadsTests
 {
     private const string Fine = "At the end, nothing keeps the picture from showing.";
 
     // It ends with a status read. In PCA8530 Table 12, bits 7 to 4 are display, pump, V_LCD reached and reset.
-    private static readonly string Overloaded = Case("pump-overloaded.txt").TrimEnd() + "\n";
+    private static readonly string Overloaded = Fixture.Case("pump-overloaded.txt").TrimEnd() + "\n";
 
     [Fact]
     public void APumpThatFallsShortIsTheVerdict()
@@ -43,8 +42,5 @@ public class TestimonyTests
     [InlineData("", "against a bank that the capture never writes, so what it holds is unknown")]
     [InlineData("--power-on", "against a bank that was never written and so holds random elements")]
     public void InMidRunTheOtherBankIsUnknown(string options, string verdict) =>
-        Assert.Contains(verdict, Fixture.Decode(Case("mid-run-blink.txt"), $"--chip pcf8576 {options}").Output);
-
-    private static string Case(string name) =>
-        File.ReadAllText(Path.Join(Repository.Root, "desktop/Tests/Tool/Decode/Cases", name));
+        Assert.Contains(verdict, Fixture.Decode(Fixture.Case("mid-run-blink.txt"), $"--chip pcf8576 {options}").Output);
 }

@@ -5,26 +5,22 @@ using ModelChip = nanoFramework.Nxp.Lcd.Simulation.Chip;
 namespace nanoFramework.Nxp.Lcd.Tool.Decode;
 
 /// <summary>
-/// What the real chip says of itself: its status, its temperature and its silence. The model knows only the bytes sent,
+/// What the real chip says of itself when it is read: its status and its temperature. The model knows only the bytes sent,
 /// so where the two differ, the chip is right.
 /// </summary>
-internal sealed class Testimony(Chip chip, ChipModel model)
+internal sealed class StatusReads(Chip chip, ChipModel model)
 {
-    // One failed write may be noise, or a PCA85162's first access.
-    private const int FailuresInSilence = 2;
-
     private readonly SortedDictionary<int, (Complaint Kind, int Line)> _standingByDevice = [];
     private readonly Dictionary<Complaint, Tally> _history = [];
-    private Tally _failures = new();
     private int _resetCount;
+    private bool _isLateTrace;
 
     /// <summary>Gets the temperature that the chip, or the first of a cascade, last reported.</summary>
     public double? Celsius { get; private set; }
 
     /// <summary>Gets the trouble that nothing has ended since.</summary>
-    public Complaint? Standing => _failures.Count >= FailuresInSilence
-        ? new($"the chip has not answered since line {_failures.FirstLine}", "Check its supply, its wiring and the pull-ups.")
-        : _standingByDevice.Select(entry => Cite(entry.Key, entry.Value.Kind, entry.Value.Line)).FirstOrDefault();
+    public Complaint? Standing =>
+        _standingByDevice.Select(entry => Cite(entry.Key, entry.Value.Kind, entry.Value.Line)).FirstOrDefault();
 
     /// <summary>Takes an event that the model has just had.</summary>
     public void Hear(BusEvent happening)
@@ -35,17 +31,10 @@ internal sealed class Testimony(Chip chip, ChipModel model)
             _standingByDevice.Clear();
         }
 
-        switch (happening)
+        _isLateTrace |= happening.BeginsLateTrace;
+        if (happening is Transfer { IsRead: true, ReachesChip: true, LacksAnswer: false } read && !IsIdleLine(read.Data))
         {
-            case Transfer { IsRead: false, ReachesChip: false }:
-                _failures.Add(happening.Line);
-                break;
-            case Transfer { IsRead: false } when _failures.Count > 0:
-                _failures = new();
-                break;
-            case Transfer { IsRead: true, ReachesChip: true, LacksAnswer: false } read when !IsIdleLine(read.Data):
-                HearAnswer(read);
-                break;
+            HearAnswer(read);
         }
     }
 
@@ -84,6 +73,9 @@ internal sealed class Testimony(Chip chip, ChipModel model)
         return status.IsDisplayOn ? Complaint.VlcdNotReached : Complaint.VlcdNotReachedYet;
     }
 
+    // In a late trace the driver reads the status first, and only then shows whether it wants the display on.
+    private bool KnowsWhatIsMeant(ModelChip device) => !_isLateTrace || device.Registers.IsKnown(Register.DisplayEnable);
+
     private void HearAnswer(Transfer read)
     {
         if (Array.Find(model.Chips, each => each.IsSelected) is not ModelChip device)
@@ -98,7 +90,7 @@ internal sealed class Testimony(Chip chip, ChipModel model)
             model.Celsius = celsius;
             Celsius = celsius;
         }
-        else if (chip.ReadStatus is not null && IsWholeStatus(read, device))
+        else if (chip.ReadStatus is not null && IsWholeStatus(read, device) && KnowsWhatIsMeant(device))
         {
             Note(read.Line, device.Index, Judge(chip.ReadStatus(read.Data), device));
         }
