@@ -33,6 +33,12 @@ internal static class GlassRun
         return start < 0 ? "" : report[start..];
     }
 
+    /// <summary>Gives the legend lines that a report offers under a condition.</summary>
+    public static string Choice(string report, string condition) => string.Join('\n', report.Split('\n')
+        .SkipWhile(line => !line.TrimStart().StartsWith(condition, StringComparison.Ordinal))
+        .Skip(1)
+        .TakeWhile(line => line.Contains(" = ", StringComparison.Ordinal)));
+
     /// <summary>Makes a static glass with the names on S0, S1 and so on.</summary>
     public static string Static(params string[] names) => $"PIN,{string.Join(',', names.Select((_, i) => $"S{i}"))}\nCOM0,{string.Join(',', names)}\n";
 }

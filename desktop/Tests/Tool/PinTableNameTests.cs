@@ -30,14 +30,14 @@ public class PinTableNameTests
 
     [Fact]
     public void AColonWithNothingToPlaceItIsAnIconAndSaysSo() =>
-        Assert.Matches("Icon COL: .*\n(.*\n)*Check: COL looks like a colon.*--colon COL=DIGIT", Static(LeftPoints + ",COL").Output);
+        Assert.Matches("Icon COL: .*\n(.*\n)*Check: COL looks like a colon.*\n.*If COL is the colon after digit 1", Static("1A,1B,1C,1D,1E,1F,1G,COL").Output);
 
     [Fact]
     public void PointsWiredAtTheLeftAreQueriedAndCanBeMoved()
     {
         string moved = Static(LeftPoints, "--point", "DP1=0", "--point", "DP2=1").Output;
 
-        Assert.Contains("give --point DP1=0 --point DP2=1.", Static(LeftPoints).Output);
+        Assert.Contains("If DP1 is an icon, and DP2 is the point after digit 1:", Static(LeftPoints).Output);
         Assert.Matches("digit 1 .*point on S4/BP0\n  digit 2 [^,]*\nIcon DP1: S0/BP0\n$", moved);
         Assert.Equal(moved, Static(LeftPoints, "--point", "2dp=1").Output);
     }
@@ -45,7 +45,7 @@ public class PinTableNameTests
     [Theory]
     [InlineData("1E,1D,1C,DP1,2E,2D,2C,DP2,2B,2A,2F,2G,1B,1A,1F,1G")]
     [InlineData("1A,1B,1C,1D,1E,1F,1G,DP1")]
-    public void PointsWiredElsewhereAreNotQueried(string names) => Assert.DoesNotContain("--point", Static(names).Output);
+    public void PointsWiredElsewhereAreNotQueried(string names) => Assert.DoesNotContain("at that digit's left", Static(names).Output);
 
     [Fact]
     public void OnlyBAndCMakeAHalfDigit()
@@ -57,13 +57,15 @@ public class PinTableNameTests
 
     // The letters are, from left to right, the middle bar, the strokes above it and those below it.
     [Theory]
-    [InlineData("1G,1K,1H,1I,1J,1N,1M,1L", "the Varitronix")]
-    [InlineData("1G,1M,1H,1J,1K,1Q,1P,1N", "ST's")]
-    public void AMakersLetteringLightsTheSameStrokesAsOurs(string inner, string maker)
+    [InlineData("1G,1K,1H,1I,1J,1N,1M,1L", "F   H   I   J   B", "-- G --+-- K --", "E   N   M   L   C")]
+    [InlineData("1G,1M,1H,1J,1K,1Q,1P,1N", "F   H   J   K   B", "-- G --+-- M --", "E   Q   P   N   C")]
+    [InlineData("1G1,1G2,1H,1I,1J,1M,1L,1K", "F   H   I   J   B", "--G1 --+--G2 --", "E   M   L   K   C")]
+    [InlineData("1G1,1G2,1H,1J,1K,1N,1M,1L", "F   H   J   K   B", "--G1 --+--G2 --", "E   N   M   L   C")]
+    public void AMakersLetteringLightsTheSameStrokesAsOursAndIsDrawn(string inner, params string[] rows)
     {
         const string Outer = "1A,1B,1C,1D,1E,1F,";
 
-        Assert.Contains($"Check: 14-segment digits are taken to be lettered as on {maker}", Static(Outer + inner).Output);
+        Assert.All(rows, row => Assert.Contains(row, Static(Outer + inner).Output));
         Assert.All("FKMNTYZ", letter => Assert.Equal(
             Static(Outer + "1G1,1G2,1H,1J,1K,1N,1M,1L", "--text", $"{letter}", "--ram").Output,
             Static(Outer + inner, "--text", $"{letter}", "--ram").Output));
@@ -73,8 +75,8 @@ public class PinTableNameTests
     [InlineData("1G,1H,1J,1K,1L,1M,1N,1P")]
     [InlineData("1G1,1G2,1I,1J,1K,1L,1M,1N")]
     [InlineData("1G,1H,1I,1J,1K,1L,1M,1N,1O,1P")]
-    public void AnyOtherLetteringIsToldHowToBeRenamed(string inner) => Assert.Contains(
-        "the middle bar is 1G1 1G2, the strokes above it 1H 1J 1K and those below it 1N 1M 1L", Static("1A,1B,1C,1D,1E,1F," + inner).Error);
+    public void AnyOtherLetteringIsShownTheOrder(string inner) =>
+        Assert.Contains("5  14  13  12   3         7  16  15  14   4", Static("1A,1B,1C,1D,1E,1F," + inner).Error);
 
     [Fact]
     public void NamesAreShownAsTheFileSpellsThem() => Assert.Contains(

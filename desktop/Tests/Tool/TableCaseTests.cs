@@ -41,6 +41,8 @@ public sealed class TableCaseTests : IDisposable
     [Theory]
     [InlineData("bit-labels.md", "7 cells are named like strokes, but their rows or columns are not labelled as backplanes")]
     [InlineData("typo.csv", "typo.csv:5: digit 2 is incomplete: it lacks 2D. '2DP' is there twice, once on S2/BP3, the same position as D has in digit 1.")]
+    [InlineData("g-typed-as-b.csv", "digit 2 = 2A S3/BP1 2C 2D 2E 2F S2/BP1")]
+    [InlineData("ram-bytes.txt", "A row of eight cells may be a byte of the chip's memory")]
     [InlineData("error-cell.xlsx", "B5 holds the error #REF!")]
     [InlineData("uncomputed-formulas.xlsx", "B2, C2, D2, E2, F2 and G2 hold a formula that was never computed")]
     public void ARefusalNamesTheCauseAndTheWayOut(string file, string cause)
@@ -81,7 +83,6 @@ public sealed class TableCaseTests : IDisposable
     // The RAM is that of "1.2" on the first two digits, worked out from each table.
     [Theory]
     [InlineData("dots.csv", "field Digits = 1 point(DOT1) 2 point(DOT2) 3", "07 7C")]
-    [InlineData("point-called-h.csv", "field Digits = 1 point(2H) 2", "0A BD")]
     [InlineData("point-advice.md", "field Digits = 1 point(\"1P (dot 1)\") 2 point(\"2P (dot 2)\") 3", "0A BD")]
     public void TheSuggestedLegendMakesThePoints(string file, string line, string ram)
     {
@@ -89,6 +90,37 @@ public sealed class TableCaseTests : IDisposable
 
         Assert.EndsWith($"\n{line}\n", legend);
         Assert.Equal(new(0, GlassRun.Ram(ram), ""), Run(file, "--legend", _folder.Write("panel.legend", legend), "--text", "1.2", "--ram"));
+    }
+
+    [Theory]
+    [InlineData("point-called-h.csv", "If 2H is the point after digit 1", "1.2", "0A BD")]
+    [InlineData("sign-and-half.csv", "If Half-digit is a 1 that stands before digit 1", "-17", "0E C0")]
+    public void AChoiceSettlesTheWholeTable(string file, string condition, string text, string ram)
+    {
+        string legend = _folder.Write("panel.legend", GlassRun.Choice(Run(file).Output, condition));
+
+        Assert.Equal(new(0, GlassRun.Ram(ram), ""), Run(file, "--legend", legend, "--text", text, "--ram"));
+    }
+
+    [Fact]
+    public void NoOfferPutsTwoPointsInOnePlace()
+    {
+        string first = Run("two-points.csv").Output;
+        string legend = _folder.Write("panel.legend", GlassRun.Choice(first, "If DP-2 is the point after digit 2"));
+        string second = Run("two-points.csv", "--legend", legend).Output;
+
+        Assert.DoesNotContain("point(DP-200)", first);
+        Assert.Contains("Otherwise add point(DP-200) at the right place in:\n           field Digits = 1 2 point(DP-2) 3\n", second);
+        Assert.DoesNotContain("DP-200 is the point", second);
+    }
+
+    [Fact]
+    public void ARowOfEightMayBeAByteEvenOnceItIsLabelled()
+    {
+        string labels = "PIN COM0 COM1 COM2 COM3 COM4 COM5 COM6 COM7\n";
+
+        Assert.Contains("a byte is two pins", GlassRun.Of(labels + File.ReadAllText(PathOf("ram-bytes.txt"))).Error);
+        Assert.DoesNotContain("a byte", Run("bit-labels.md").Error);
     }
 
     [Fact]

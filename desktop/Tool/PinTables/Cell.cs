@@ -38,6 +38,10 @@ internal sealed partial record Cell
     /// <summary>Gets whether it is named like any part of a digit: a stroke, an inner or a tied one, a point or a colon.</summary>
     public bool LooksLikePartOfDigit { get; }
 
+    /// <summary>Gets whether it is a stroke and another name with just a space between them, as where a comma is missing.</summary>
+    public bool MayBeTwoCells =>
+        Stroke is null && Text.Split(' ') is { Length: 2 } names && names.Any(name => StrokeName.Parse(name) is not null);
+
     /// <summary>Gets the label that it is.</summary>
     public Label? Label { get; }
 

@@ -65,9 +65,10 @@ internal static class GlassReader
         FieldMap? guessedField = FieldGrouping.OfTheRest(toldFields, digits);
         List<FieldMap> fields = guessedField is null ? toldFields : [.. toldFields, guessedField];
 
-        var guesses = new Guesses(fields, guessedField, bars, icons, digitFinder.Letterings, markPlacer.Questions)
+        var guesses = new Guesses(fields, guessedField, bars, icons, digitFinder.Lettered, markPlacer.Questions)
         {
-            Told = [.. legend.Taken, .. markPlacer.Told],
+            ToldByLegend = [.. legend.Taken],
+            ToldByOptions = markPlacer.Told,
         };
         return new(
             table,

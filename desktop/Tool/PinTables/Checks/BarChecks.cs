@@ -18,11 +18,12 @@ internal static partial class BarChecks
             IEnumerable<string> questions = typos.Select(typo =>
                 $"{typo.Cell.Spelling} on {typo.At}, line {typo.Cell.Line}, meant as {bar.Name}{typo.Name.Number}");
             BarMap mended = bar with { Steps = [.. bar.Steps.Concat(typos).OrderBy(step => step.Name.Number)] };
-            return new($"is {string.Join(", and ", questions)}? As it stands it is an icon, and the bar has {bar.Steps.Count} steps.")
+            return new($"is {string.Join(", and ", questions)}? If so, mend the cell. "
+                + $"As it stands it is an icon, and the bar has {bar.Steps.Count} steps.")
             {
                 Choices =
                 [
-                    new("If so, mend the cell, or", writer.Line(mended)),
+                    AsBar(mended, writer),
                     new("If it is an icon", [.. icons.Where(icon => typos.Contains(icon.Cells[0])).Select(writer.Line)]),
                 ],
             };
@@ -38,12 +39,12 @@ internal static partial class BarChecks
         string doubt = hasGaps
             ? $"the steps of {bar.Key} are numbered with gaps: {string.Join(' ', numbers)}. Look for a mistyped cell."
             : $"{bar.Steps[0].Cell.Spelling} to {bar.Steps[^1].Cell.Spelling} are taken as one bar graph.";
-        string icon = writer.Line(new IconMap("", "Name", [bar.Steps[0]]));
-        return new($"{doubt} If they are symbols, give each a line such as: {icon}")
-        {
-            Choices = [new($"If they are a bar of just these {numbers.Length} steps, in this order", writer.Line(bar))],
-        };
+        string icon = writer.Line(new IconMap("", bar.Steps[0].Cell.Text, [bar.Steps[0]]));
+        return new($"{doubt} If they are symbols, give each a line such as: {icon}") { Choices = [AsBar(bar, writer)] };
     }
+
+    private static Choice AsBar(BarMap bar, LegendWriter writer) =>
+        new($"If they are a bar of just these {bar.Steps.Count} steps, in this order", writer.Line(bar));
 
     // It has a number that the bar lacks, and a name that is a slip of the fingers away. Two swapped letters count as two.
     private static bool MayBeStep(NamedElement element, BarMap bar)

@@ -35,7 +35,9 @@ internal sealed partial class MarkEvidence
         bool Has(DigitMap digit, Segments stroke) =>
             digit.Strokes.Any(each => each.Stroke == stroke && each.At.Segment == mark.At.Segment);
 
-        DigitMap[] hosts = [.. _digits.Values.Where(digit => digit.IsOn(mark.At.Segment))];
+        // A half digit is wired wherever there is room, so it counts only on a pin of its own.
+        DigitMap[] sharing = [.. _digits.Values.Where(digit => digit.IsOn(mark.At.Segment))];
+        DigitMap[] hosts = sharing.All(digit => digit.IsHalf) ? sharing : [.. sharing.Where(digit => !digit.IsHalf)];
         DigitMap? toTheLeft = hosts.FirstOrDefault(digit => Has(digit, Segments.C) || !Has(digit, Segments.E))
             ?? _digits.Values.FirstOrDefault(digit => hosts.Any(host => host.Number == Next(digit.Number)));
         return toTheLeft?.Number;

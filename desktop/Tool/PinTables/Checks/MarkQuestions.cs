@@ -12,8 +12,9 @@ internal sealed partial class MarkQuestions(Guesses guesses)
     private const int MostPlacesToOffer = 3;
 
     private readonly MarkEvidence _evidence = new(guesses.Fields);
-    private readonly IconMap[] _icons = [.. guesses.Icons.Where(icon => !guesses.Told.Contains(icon.Cells[0]))];
+    private readonly IconMap[] _icons = [.. guesses.Icons.Where(icon => !guesses.IsTold(icon.Cells[0]))];
 
+    /// <summary>Gives the questions in the order to settle them. A half digit comes first, since marks may belong to it.</summary>
     public List<MarkQuestion> Ask()
     {
         if (guesses.Fields.Count == 0)
@@ -21,27 +22,40 @@ internal sealed partial class MarkQuestions(Guesses guesses)
             return [];
         }
 
-        IconMap[] signs = [.. _icons.Where(IsSign)];
-        IconMap[] colons = [.. _icons.Except(signs).Where(icon => ColonName().IsMatch(icon.Key))];
+        IconMap[] halves = [.. _icons.Where(icon => icon.Key.StartsWith("HALF", StringComparison.Ordinal) && icon.Cells.Count == 1)];
+        IconMap[] signs = [.. _icons.Except(halves).Where(IsSign)];
+        IconMap[] colons = [.. _icons.Except([.. halves, .. signs]).Where(icon => ColonName().IsMatch(icon.Key))];
 
         // P1 and P2 beside DP1 are steps, and are asked about as a bar.
         NamedElement[] points =
         [
-            .. _icons.Except(signs).Except(colons).SelectMany(icon => icon.Cells).Where(IsPoint),
+            .. _icons.Except([.. halves, .. signs, .. colons]).SelectMany(icon => icon.Cells).Where(IsPoint),
             .. guesses.Bars.Where(bar => bar.Key != "P" && bar.Steps.All(IsPoint)).SelectMany(bar => bar.Steps),
         ];
         NamedElement[] numbered = [.. points.Where(point => _evidence.ByName(point) is not null).OrderBy(_evidence.ByName)];
-        return
+        NamedElement[] wired = [.. points.Except(numbered).Where(point => _evidence.ByPin(point) is not null)];
+        MarkQuestion[] questions =
         [
-            .. AboutStrayMarks(),
+            .. halves.Select(AboutHalfDigit),
+            .. guesses.Questions,
+            AboutStrayMarks(MarkKind.Point, digit => digit.Points),
+            AboutStrayMarks(MarkKind.Colon, digit => _evidence.Next(digit.Number) is null ? [] : digit.Colons),
+            .. guesses.Fields.SelectMany(field => Unsettled(field.Digits[^1].Colons)).Select(AboutLastColon),
             .. signs.Select(sign => AboutSign(sign, isOnlyOne: signs.Length == 1)),
-            .. colons.Select(AboutColon),
-            .. AboutNumberedPoints(numbered),
-            .. points.Except(numbered).Select(AboutPoint),
+            .. colons.Select(icon => AboutColon($"{icon.Name} looks like a colon, but is taken as an icon, {NotLit}.", icon.Cells)),
+            AboutNumberedPoints(numbered),
+            MarkQuestion.AboutAll(LookLikePoints(wired), MarkKind.Point, wired, _evidence.ByPin),
+            .. points.Except([.. numbered, .. wired]).Select(AboutPoint),
         ];
+        return [.. questions.Where(question => question.Marks.Count > 0)];
     }
 
     private static IEnumerable<string> Names(IEnumerable<NamedElement> marks) => marks.Select(mark => mark.Cell.Spelling);
+
+    private static string LookLikePoints(NamedElement[] points) => Prose.List(
+        points.Select(point => $"{point.Cell.Spelling} on {point.At}"),
+        $"looks like a point, but is taken as a symbol, {NotLit}.",
+        $"look like points, but are taken as symbols, {NotLit}.");
 
     private bool IsSign(IconMap icon) =>
         SignName().IsMatch(icon.Key) || (icon.Key == "MIN" && !_icons.Any(other => other.Key == "MAX"));
@@ -50,107 +64,70 @@ internal sealed partial class MarkQuestions(Guesses guesses)
     private bool IsPoint(NamedElement element) =>
         PointName().IsMatch(element.Cell.Text) || (element.Name.Stem == "H" && _evidence.Digit(element.Name.Number)?.Cells.Count == 7);
 
-    private IEnumerable<MarkQuestion> AboutStrayMarks()
+    private IEnumerable<NamedElement> Unsettled(IEnumerable<NamedElement> marks) =>
+        marks.Except(guesses.Questions.SelectMany(question => question.Marks)).Where(mark => !guesses.IsTold(mark));
+
+    private MarkQuestion AboutHalfDigit(IconMap half) => MarkQuestion.AboutOne(
+        $"{half.Name} looks like half a digit, but is taken as an icon, {NotLit}.",
+        MarkKind.HalfDigit,
+        half.Cells,
+        guesses.Fields.Select(field => field.Digits[0]).Where(first => !first.IsHalf).Select(first => first.Number));
+
+    private MarkQuestion AboutStrayMarks(MarkKind kind, Func<DigitMap, IEnumerable<NamedElement>> marksOf)
     {
-        HashSet<NamedElement> settled = [.. guesses.Told, .. guesses.Questions.SelectMany(question => question.Marks)];
-        MarkPlace[] stray =
+        NamedElement[] stray =
         [
             .. from digit in guesses.Digits
-               from mark in digit.Marks.Except(settled)
-               where !digit.IsOn(mark.At.Segment) && _evidence.ByPin(mark) != digit.Number
-               select new MarkPlace(digit.Points.Contains(mark) ? MarkKind.Point : MarkKind.Colon, digit.Number, [mark]),
+               from mark in Unsettled(marksOf(digit))
+               where _evidence.ByPin(mark) != digit.Number
+               select mark,
         ];
-        if (stray.Length == 0)
-        {
-            yield break;
-        }
-
-        List<MarkAnswer> answers = [new("If the names are right", stray)];
-        MarkPlace[] wired = [.. stray.Select(place => place with { Digit = _evidence.ByPin(place.Cells[0]) })];
-        if (wired.All(place => place.Digit is not null))
-        {
-            answers.Add(new("If the pins are right", wired));
-        }
-
-        NamedElement[] marks = [.. stray.Select(place => place.Cells[0])];
-        string subject = Prose.List(Names(marks), "shares", "share");
-        string text = $"{subject} no pin with the strokes on either side, so only the name says where each stands.";
-        yield return new(text, marks, answers);
+        string subject = Prose.List(Names(stray), "shares", "share");
+        string text = $"{subject} no pin with the strokes next to the place that the name gives, so that place is in doubt.";
+        return MarkQuestion.AboutAll(text, kind, stray, _evidence.ByName, mark => _evidence.ByPin(mark) ?? _evidence.ByName(mark));
     }
 
     private MarkQuestion AboutSign(IconMap sign, bool isOnlyOne)
     {
-        MarkAnswer[] answers =
-        [
-            .. from field in guesses.Fields
-               let first = field.Digits[0]
-               where first.Signs.Count == 0
-               select new MarkAnswer($"If it stands before digit {first.Number}", [new(MarkKind.Sign, first.Number, sign.Cells)]),
-        ];
+        IEnumerable<DigitMap> firsts = guesses.Fields.Select(field => field.Digits[0]);
+        int[] places = [.. firsts.Where(first => first.Signs.Count == 0).Select(first => first.Number)];
+        string text = $"{sign.Name} looks like a minus sign, but is taken as an icon, {NotLit}.";
 
         // MIN may as well be minutes or a minimum.
-        return new($"{sign.Name} looks like a minus sign, but is taken as an icon, {NotLit}.", sign.Cells, answers)
+        return MarkQuestion.AboutOne(text, MarkKind.Sign, sign.Cells, places) with
         {
-            HasOneReading = isOnlyOne && sign.Key != "MIN" && guesses.Fields.Count == 1 && answers.Length == 1,
+            HasOneReading = isOnlyOne && sign.Key != "MIN" && guesses.Fields.Count == 1 && places.Length == 1,
         };
     }
 
-    private MarkQuestion AboutColon(IconMap colon)
-    {
-        NamedElement cell = colon.Cells[0];
-        int?[] witnessed = [_evidence.ByPin(cell), _evidence.ByName(cell)];
-        IEnumerable<int> middles = guesses.Fields.Select(field => field.Digits[(field.Digits.Count - 1) / 2].Number);
-        IEnumerable<int> places = witnessed.Where(digit => _evidence.Next(digit) is not null).OfType<int>().Union(middles);
-        string text = $"{colon.Name} looks like a colon, but is taken as an icon, {NotLit}.";
-        if (cell.Name.Stem == "COL")
-        {
-            text += $" If it follows a digit, give --colon {cell.Cell.Text.Replace(" ", "", StringComparison.Ordinal)}=DIGIT.";
-        }
+    private MarkQuestion AboutLastColon(NamedElement colon) =>
+        AboutColon($"{colon.Cell.Spelling} is taken to follow the last digit of its field, where a colon seldom stands.", [colon]);
 
-        return new(text, colon.Cells, [.. places.Select(place => MarkAnswer.After(place, MarkKind.Colon, colon.Cells))]);
+    private MarkQuestion AboutColon(string text, IReadOnlyList<NamedElement> cells)
+    {
+        int? byPin = _evidence.ByPin(cells[0]);
+        int?[] witnessed = [_evidence.Next(byPin) is null ? null : byPin, _evidence.ByName(cells[0])];
+        IEnumerable<int> middles = guesses.Fields.Select(field => field.Digits[(field.Digits.Count - 1) / 2].Number);
+        return MarkQuestion.AboutOne(text, MarkKind.Colon, cells, witnessed.OfType<int>().Union(middles));
     }
 
     private MarkQuestion AboutPoint(NamedElement point)
     {
-        IEnumerable<int> places = _evidence.ByPin(point) is int wired
-            ? [wired]
-            : guesses.Digits.Where(digit => digit.Points.Count == 0).Take(MostPlacesToOffer).Select(digit => digit.Number);
-        return new(
-            $"{point.Cell.Spelling} on {point.At} looks like a point, but is taken as a symbol, {NotLit}.",
-            [point],
-            [.. places.Select(place => MarkAnswer.After(place, MarkKind.Point, [point]))]);
+        IEnumerable<int> places = guesses.Digits.Where(digit => digit.Points.Count == 0).Select(digit => digit.Number);
+        return MarkQuestion.AboutOne(LookLikePoints([point]), MarkKind.Point, [point], places.Take(MostPlacesToOffer));
     }
 
-    private IEnumerable<MarkQuestion> AboutNumberedPoints(NamedElement[] points)
+    private MarkQuestion AboutNumberedPoints(NamedElement[] points)
     {
-        if (points.Length == 0)
-        {
-            yield break;
-        }
-
-        MarkAnswer byName = PointsAnswer(points, _evidence.ByName, "as its name says");
-        MarkAnswer byPin = PointsAnswer(points, _evidence.ByPin, "as its pin suggests");
         bool agree = points.All(point => _evidence.ByName(point) == _evidence.ByPin(point));
+        bool haveRoom = points.DistinctBy(_evidence.ByName).Count() == points.Length
+            && points.All(point => _evidence.Digit(_evidence.ByName(point))!.Points.Count == 0);
+        int? ByPinIfAny(NamedElement point) => _evidence.SharesAPin(point) ? _evidence.ByPin(point) : _evidence.ByName(point);
 
-        // Points may be numbered by the digit to their right. Then the last digit has one and the first has none.
-        bool areNumberedFromTheRight = points.All(point => _evidence.Next(_evidence.ByPin(point)) == _evidence.ByName(point))
-            && _evidence.Next(_evidence.ByName(points[^1])) is null;
-        bool hasOneReading = (agree || areNumberedFromTheRight)
-            && byPin.Places.DistinctBy(place => place.Digit).Count() == points.Length
-            && byPin.Places.All(place => _evidence.Digit(place.Digit)!.Points.Count == 0);
-
-        MarkAnswer[] answers = points.All(_evidence.SharesAPin) && !agree ? [byPin, byName] : [byName];
-        string subject = Prose.List(
-            Names(points), "looks like a point, but is taken as a symbol", "look like points, but are taken as symbols");
-        yield return new($"{subject}, {NotLit}.", points, answers) { HasOneReading = hasOneReading };
-    }
-
-    private static MarkAnswer PointsAnswer(NamedElement[] points, Func<NamedElement, int?> digitOf, string witness)
-    {
-        string lastPlace = digitOf(points[^1]) is int digit ? $"digit {digit}" : "no digit";
-        return new(
-            $"If {points[^1].Cell.Spelling} follows {lastPlace}, {witness}",
-            [.. points.Select(point => new MarkPlace(MarkKind.Point, digitOf(point), [point]))]);
+        return MarkQuestion.AboutAll(LookLikePoints(points), MarkKind.Point, points, ByPinIfAny, _evidence.ByName) with
+        {
+            HasOneReading = agree && haveRoom,
+        };
     }
 
     [GeneratedRegex(@"\b(MINUS|NEG|NEGATIVE|SIGN)(?![A-Z])|^\(?[-–−]\)?$|^(\+/?-|±)$")]

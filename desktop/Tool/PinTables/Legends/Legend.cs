@@ -118,7 +118,8 @@ internal sealed partial class Legend
 
         if (words.Length is not (7 or 14 or 16))
         {
-            throw line.Bad($"a digit lists 7, 14 or 16 cells, not {words.Length}. Put a - for a stroke that it lacks.");
+            string cause = $"a digit lists 7, 14 or 16 cells, not {words.Length}. Put a - for a stroke that it lacks.";
+            throw new BadInputException(line.Path, line.Number, cause) { Details = StrokeChart.Order };
         }
 
         if (words.All(word => word == "-"))

@@ -38,8 +38,8 @@ internal sealed class LegendWriter(PinTable table)
 
     private string Mark(string kind, IReadOnlyList<NamedElement> cells) => cells.Count == 0 ? "" : $" {kind}({Cells(cells)})";
 
-    // A name stands for all its crossings, so where only some are meant they go by their places.
-    private string Cells(IReadOnlyList<NamedElement> cells) => string.Join(
+    /// <summary>Names cells. A name stands for all its crossings, so where only some are meant they go by their places.</summary>
+    public string Cells(IReadOnlyList<NamedElement> cells) => string.Join(
         ' ',
         from cell in cells
         group cell.At by cell.Cell.Spelling into same

@@ -1,3 +1,4 @@
+using nanoFramework.Nxp.Lcd.Tool.PinTables.Checks;
 using nanoFramework.Nxp.Lcd.Tool.PinTables.Legends;
 
 namespace nanoFramework.Nxp.Lcd.Tool.PinTables.Parts;
@@ -22,8 +23,8 @@ internal sealed class DigitFinder(List<NamedElement> all, List<NamedElement> fre
             .CountBy(element => element.Name.Stem).Where(stem => stem.Value > 1).Select(stem => stem.Key),
     ];
 
-    /// <summary>Gets the letterings of the digits that were found.</summary>
-    public HashSet<Lettering> Letterings { get; } = [];
+    /// <summary>Gets the digits that were found by their letters.</summary>
+    public List<LetteredDigit> Lettered { get; } = [];
 
     /// <summary>Gives the legend's digits and those that it finds, by their numbers, or refuses all that are faulty.</summary>
     public List<DigitMap> Take(List<DigitMap> told)
@@ -41,25 +42,25 @@ internal sealed class DigitFinder(List<NamedElement> all, List<NamedElement> fre
         ];
         free.RemoveAll(found.SelectMany(digit => digit.Strokes).ToHashSet().Contains);
         faults.AddRange(found.SelectMany(digit => digit.Repeats()));
-        faults.AddRange(
-            from digit in found
-            where digit.Lettering is null
-            group digit by digit.Letters into alike
-            let line = alike.First().Strokes.Min(stroke => stroke.Cell.Line)
-            select new Fault(line, new(Lettering.Fault([.. alike.Select(digit => digit.Number)], alike.Key))));
+        faults.AddRange(found.Where(digit => digit.Lettering is null).GroupBy(digit => digit.Letters).Select(UnknownLettering));
 
-        LetteredDigit[] known = [.. found.Where(digit => digit.Lettering is not null)];
-        Letterings.UnionWith(known.Select(digit => digit.Lettering!));
-        List<DigitMap> digits = [.. told.Concat(known.Select(digit => digit.InLibraryOrder())).OrderBy(digit => digit.Number)];
-        var missing = new MissingStrokes(all, digits, writer);
-        faults.AddRange(known.Where(digit => digit.IsIncomplete)
-            .Select(digit => missing.Explain(digit.InLibraryOrder(), digit.Lettering!)));
+        Lettered.AddRange(found.Where(digit => digit.Lettering is not null));
+        List<DigitMap> digits = [.. told.Concat(Lettered.Select(digit => digit.InLibraryOrder())).OrderBy(digit => digit.Number)];
+        faults.AddRange(Lettered.Where(digit => digit.IsIncomplete).Select(new MissingStrokes(all, digits, writer).Explain));
         if (faults.Count > 0)
         {
             throw Fault.Refusal([.. faults.DistinctBy(fault => fault.Check.Text)]);
         }
 
         return digits;
+    }
+
+    private static Fault UnknownLettering(IGrouping<string, LetteredDigit> alike)
+    {
+        string digits = Prose.Numbered("digit", alike.Select(digit => digit.Number));
+        string text = $"the letters of {digits} are incomplete, or don't say where the strokes lie: {alike.Key}. "
+            + $"If no cell is mistyped or left out, list each digit's cells in a legend, as 'digit {alike.First().Number} = ...'.";
+        return new(alike.First().Strokes.Min(stroke => stroke.Cell.Line), new Check(text) { Chart = StrokeChart.Order });
     }
 
     // 2A/2D joins a digit that lacks both strokes, and 1BC alone is a half digit. Anything else may be a label, such as 24DC.

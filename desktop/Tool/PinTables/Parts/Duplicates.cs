@@ -19,5 +19,5 @@ internal static class Duplicates
         let again = inOrder[1]
         select new Fault(again.Cell.Line, new(
             $"{again.Cell.Quoted} on {again.At} is a duplicate of {first.Cell.Quoted} on {first.At}, line {first.Cell.Line}. "
-            + "If both are meant, a --legend file can name each by its place."));
+            + "Mend the one that is mistyped. If the maker uses the name twice, a --legend file can give each by its place."));
 }

@@ -10,8 +10,8 @@ internal sealed record Fault(int Line, Check Check)
     {
         Details =
         [
-            .. faults[0].Check.ChoiceLines(),
-            .. faults.Skip(1).SelectMany(fault => fault.Check.ChoiceLines().Prepend($"Line {fault.Line}: {fault.Check.Text}")),
+            .. faults[0].Check.Details(),
+            .. faults.Skip(1).SelectMany(fault => fault.Check.Details().Prepend($"Line {fault.Line}: {fault.Check.Text}")),
         ],
     };
 }

@@ -21,6 +21,12 @@ internal static partial class FieldGrouping
                 throw new BadInputException($"{given} is not a name and its digits, such as Speed=1-3 or Speed=3,2,1.");
             }
 
+            int[] numbers = [.. match.Groups["range"].Captures.SelectMany(range => Expand(range.Value))];
+            if (fromLegend.Exists(field => Covers(field, name, numbers)))
+            {
+                continue;
+            }
+
             if (IsTaken(name, fields))
             {
                 throw new BadInputException(path, $"{given}: there is already a field of that name.");
@@ -28,7 +34,7 @@ internal static partial class FieldGrouping
 
             List<DigitMap> free = Ungrouped(fields, digits);
             List<DigitMap> members = [];
-            foreach (int number in match.Groups["range"].Captures.SelectMany(range => Expand(range.Value)))
+            foreach (int number in numbers)
             {
                 if (digits.Find(each => each.Number == number) is not DigitMap digit)
                 {
@@ -66,6 +72,10 @@ internal static partial class FieldGrouping
 
     public static bool IsTaken(string name, IEnumerable<FieldMap> fields) =>
         fields.Any(field => field.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+
+    // A Check offers a line for the field of an option too. That may begin with a half digit which the option can't name.
+    private static bool Covers(FieldMap field, string name, int[] numbers) =>
+        IsTaken(name, [field]) && field.Digits.Select(digit => digit.Number).TakeLast(numbers.Length).SequenceEqual(numbers);
 
     private static List<DigitMap> Ungrouped(List<FieldMap> fields, List<DigitMap> digits) =>
         [.. digits.ExceptBy(fields.SelectMany(field => field.Digits).Select(digit => digit.Number), digit => digit.Number)];

@@ -25,11 +25,18 @@ internal sealed class LetteredDigit
     /// <summary>Gets where those letters lie, or null if no known lettering has them.</summary>
     public Lettering? Lettering { get; }
 
-    /// <summary>Gets whether it lacks a stroke of its lettering. A half digit has only B and C, and lacks none.</summary>
-    public bool IsIncomplete => _byLetter.Count < Lettering?.Letters.Length && Letters != "B C";
+    /// <summary>Gets the strokes of its lettering that it lacks, each as an index into that.</summary>
+    public int[] Gaps =>
+        [.. from letter in Lettering!.Letters.Index() where !_byLetter.Contains(letter.Item) select letter.Index];
+
+    /// <summary>Gets whether it lacks a stroke. A half digit has only B and C, and lacks none.</summary>
+    public bool IsIncomplete => Gaps.Length > 0 && Letters != "B C";
 
     /// <summary>Finds the strokes that are there twice.</summary>
     public IEnumerable<Fault> Repeats() => _byLetter.SelectMany(same => Duplicates.Find(same, _ => same.Key));
 
-    public DigitMap InLibraryOrder() => new(Number, [.. Lettering!.Letters.Select(letter => _byLetter[letter].FirstOrDefault())]);
+    /// <summary>Gives the digit. A letter that is there twice has no cell, since either may be the right one.</summary>
+    public DigitMap InLibraryOrder() => new(Number, [.. Lettering!.Letters.Select(OnlyCell)]);
+
+    private NamedElement? OnlyCell(string letter) => _byLetter[letter].Count() == 1 ? _byLetter[letter].First() : null;
 }

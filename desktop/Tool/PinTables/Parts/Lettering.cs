@@ -1,50 +1,39 @@
 namespace nanoFramework.Nxp.Lcd.Tool.PinTables.Parts;
 
 /// <summary>A maker's letters for the strokes of a digit.</summary>
-/// <param name="Letters">The letters, in the order that <see cref="LcdGlass.Digit"/> takes.</param>
-/// <param name="Maker">Whose they are, if plain letters stand for the halves of the middle bar.</param>
-internal sealed record Lettering(string[] Letters, string? Maker)
+/// <param name="Letters">The letters, in the order that <see cref="LcdGlass.Digit"/> takes. <see cref="StrokeChart"/> draws it.</param>
+internal sealed record Lettering(string[] Letters)
 {
-    private const string Seven = "A B C D E F G";
-    private const string Fourteen = "A B C D E F G1 G2 H J K L M N";
-    private const string Sixteen = "A1 A2 B C D1 D2 E F G1 G2 H J K L M N";
+    // The library's own, and the same with an I.
+    private static readonly Lettering[] Common =
+    [
+        Of("A B C D E F G"),
+        Of("A B C D E F G1 G2 H J K L M N"),
+        Of("A B C D E F G1 G2 H I J K L M"),
+        Of("A1 A2 B C D1 D2 E F G1 G2 H J K L M N"),
+        Of("A1 A2 B C D1 D2 E F G1 G2 H I J K L M"),
+    ];
 
     private static readonly Lettering[] Known =
     [
-        Of(Seven),
-        Of(Fourteen),
-        Of("A B C D E F G1 G2 H I J K L M"),
-        Of(Sixteen),
-        Of("A1 A2 B C D1 D2 E F G1 G2 H I J K L M"),
-        Of("A B C D E F G K H I J L M N", "the Varitronix VIM-878"),
-        Of("A B C D E F G M H J K N P Q", "ST's Discovery boards"),
+        .. Common,
+        Of("A B C D E F G K H I J L M N"), // The Varitronix VIM-878
+        Of("A B C D E F G M H J K N P Q"), // ST's Discovery boards
     ];
 
-    /// <summary>Gets the guess to check, if the letters alone don't say where the strokes lie.</summary>
-    public string? Doubt => Maker is null ? null
-        : $"14-segment digits are taken to be lettered as on {Maker}: {Layout(Letters, "")}. "
-            + $"If the drawing differs, list each digit's cells in the order {Fourteen}.";
+    public bool HasInnerStrokes => Letters.Length > 7;
 
     /// <summary>Finds the lettering that has just these letters.</summary>
     public static Lettering? Find(ICollection<string> letters) =>
         Array.Find(Known, known => known.Letters.Length == letters.Count && known.Letters.All(letters.Contains));
 
-    /// <summary>Finds the library's smallest lettering that has all these letters, and maybe more.</summary>
-    public static Lettering? FindAround(ICollection<string> letters) =>
-        Array.Find(Known, known => known.Maker is null && letters.All(known.Letters.Contains));
-
-    /// <summary>Says that no lettering has these letters, and how to mend that.</summary>
-    public static string Fault(int[] digits, string letters) =>
-        $"the letters of {Prose.Numbered("digit", digits)} are incomplete, or don't say where the strokes lie: {letters}. "
-        + $"List each one's cells in a legend as 'digit {digits[0]} = ...', in the order {Fourteen}, "
-        + $"where {Layout(Fourteen.Split(' '), $"{digits[0]}")}.";
-
-    private static Lettering Of(string letters, string? maker = null) => new(letters.Split(' '), maker);
-
-    private static string Layout(string[] letters, string digit)
+    /// <summary>Finds the smallest common lettering that has all these letters and maybe more, unless two are as small.</summary>
+    public static Lettering? FindAround(ICollection<string> letters)
     {
-        string Row(params int[] strokes) => string.Join(' ', strokes.Select(stroke => digit + letters[stroke]));
-        return $"from left to right, the middle bar is {Row(6, 7)}, "
-            + $"the strokes above it {Row(8, 9, 10)} and those below it {Row(13, 12, 11)}";
+        Lettering[] around = Array.FindAll(Common, common => letters.All(common.Letters.Contains));
+        Lettering[] smallest = Array.FindAll(around, lettering => lettering.Letters.Length == around[0].Letters.Length);
+        return smallest is [Lettering only] ? only : null;
     }
+
+    private static Lettering Of(string letters) => new(letters.Split(' '));
 }

@@ -63,9 +63,6 @@ internal sealed partial class MarkPlacer(string path, List<DigitMap> digits, Lis
     private static IEnumerable<NamedElement> After(DigitMap digit, Dictionary<NamedElement, int> marks) =>
         marks.Keys.Where(mark => marks[mark] == digit.Number).OrderBy(mark => mark.Name.Number);
 
-    private static string Option(string option, NamedElement mark, string digit) =>
-        $"{option} {mark.Cell.Spelling.Replace(" ", "", StringComparison.Ordinal)}={digit}";
-
     private bool IsPoint(SplitName name, string stem) =>
         (name.Stem == stem || name is { Stem: "P" or ".", NumberFirst: true }) && _numbers.Contains(name.Number);
 
@@ -115,6 +112,7 @@ internal sealed partial class MarkPlacer(string path, List<DigitMap> digits, Lis
             return PlaceBareColon(colon, hosts);
         }
 
+        // The number is the digit's, unless the colon is wired to another digit and is named as COL1 is.
         if (colon.Name.NumberFirst || hosts.Length == 0 || hosts.Contains(number))
         {
             return number;
@@ -129,6 +127,7 @@ internal sealed partial class MarkPlacer(string path, List<DigitMap> digits, Lis
 
     private int PlaceBareColon(NamedElement colon, int[] hosts)
     {
+        // Four digits with a colon are a clock, wherever the colon is wired.
         if (_numbers.Length == 4)
         {
             return Assume(colon, "is on a glass of four digits", _numbers[1], others: hosts);
@@ -139,7 +138,7 @@ internal sealed partial class MarkPlacer(string path, List<DigitMap> digits, Lis
             return NoDigit;
         }
 
-        // On the last digit's pin it is a clock's colon, and stands before the last two digits.
+        // It follows the digit whose pin it shares. On the last digit's pin it is a clock's colon, before the last two digits.
         int place = hosts[0] == _numbers[^1] && _numbers.Length > 2 ? _numbers[^3] : hosts[0];
         return Assume(colon, $"shares a pin with digit {hosts[0]}", place, others: [hosts[0], hosts[0] - 1]);
     }
@@ -149,11 +148,8 @@ internal sealed partial class MarkPlacer(string path, List<DigitMap> digits, Lis
         if (_numbers.Contains(place))
         {
             IEnumerable<int> places = others.Intersect(_numbers[..^1]).Prepend(place).Distinct();
-            Questions.Add(new(
-                $"{colon.Cell.Spelling} {evidence}, and is taken to follow digit {place}. "
-                    + $"If it does not, give {Option("--colon", colon, "DIGIT")}.",
-                [colon],
-                [.. places.Select(digit => MarkAnswer.After(digit, MarkKind.Colon, [colon]))]));
+            string text = $"{colon.Cell.Spelling} {evidence}, and is taken to follow digit {place}.";
+            Questions.Add(MarkQuestion.AboutOne(text, MarkKind.Colon, [colon], places));
         }
 
         return place;
@@ -177,15 +173,13 @@ internal sealed partial class MarkPlacer(string path, List<DigitMap> digits, Lis
             return;
         }
 
-        points = [.. points.OrderBy(point => point.Name.Number)];
-        MarkPlace[] before = [.. points.Select(point => new MarkPlace(MarkKind.Point, DigitBefore(point.Name.Number), [point]))];
-        MarkPlace[] after = [.. points.Select(point => new MarkPlace(MarkKind.Point, point.Name.Number, [point]))];
-        string options = string.Join(' ', before.Select(place => Option("--point", place.Cells[0], $"{place.Digit ?? 0}")));
-        Questions.Add(new(
+        Questions.Add(MarkQuestion.AboutAll(
             "each point is taken to follow its digit, even the last, but is wired at that digit's left. "
-                + $"If they stand before their digits, give {options}.",
-            points,
-            [new("If they stand before their digits", before), new("If they follow them", after)]));
+                + "They may stand before their digits. One that stands before all can only be an icon.",
+            MarkKind.Point,
+            [.. points.OrderBy(point => point.Name.Number)],
+            point => DigitBefore(point.Name.Number),
+            point => point.Name.Number));
     }
 
     private int? DigitBefore(int number) => digits.FindLast(digit => digit.Number < number)?.Number;

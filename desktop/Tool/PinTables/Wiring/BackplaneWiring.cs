@@ -21,12 +21,15 @@ internal sealed class BackplaneWiring
         }
 
         _blocks.ForEach(block => RequireEachOnce(block, labels.Length));
+
+        // A chip that lacks the table's mode runs with one spare backplane.
         DriveMode = chip.Backplanes.FirstOrDefault(mode => mode - labels.Length is 0 or 1);
         if (DriveMode == 0)
         {
             string modes = $"{string.Join(", ", chip.Backplanes[..^1])} or {chip.Backplanes[^1]}";
-            throw new TableRefusedException(
-                labels[^1], $"the table has {labels.Length} backplanes, and the {chip.Title} drives {modes}.");
+            string cause = $"the table has {labels.Length} backplanes, and the {chip.Title} drives {modes}.";
+            string[] details = labels.Length == TableLayout.BitsInAByte ? [TableLayout.MayBeBytes] : [];
+            throw new TableRefusedException(labels[^1], cause) { Details = details };
         }
 
         _wired = labels.ToDictionary(Number, label => Number(label) - first);

@@ -25,6 +25,7 @@ internal sealed partial class OutputWiring
                 heading, $"{(first.NamesOutputs ? "output" : "pin")} {heading.Quoted} is a duplicate: it is listed twice.");
         }
 
+        // The glass's own pins go to S0, S1 and so on in number order, leaving out those of the backplanes.
         Pins = [.. numbered.OrderBy(pin => pin.Number).Select((pin, i) => pin with { Output = first.NamesOutputs ? pin.Number : i })];
         Note = first.NamesOutputs ? "Outputs are as the table names them." : $"Pins are taken in order: {DescribeRuns()}.";
         if (first.GuessesWiring)

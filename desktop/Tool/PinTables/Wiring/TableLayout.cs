@@ -5,6 +5,12 @@ namespace nanoFramework.Nxp.Lcd.Tool.PinTables.Wiring;
 /// <summary>A sheet with its labels found: backplanes along one side, and pins along the other.</summary>
 internal sealed record TableLayout(Grid Grid, List<Block> Blocks)
 {
+    public const int BitsInAByte = 8;
+
+    /// <summary>Warns against labelling the bits of a map of display memory as backplanes.</summary>
+    public const string MayBeBytes = "A row of eight cells may be a byte of the chip's memory, and not eight backplanes or pins. "
+        + "On a glass with four backplanes (1:4), a byte is two pins: split it into two rows of four.";
+
     /// <summary>Gets the cells that have both a backplane and a pin.</summary>
     public IEnumerable<Cell> Crossings =>
         from block in Blocks
@@ -57,10 +63,14 @@ internal sealed record TableLayout(Grid Grid, List<Block> Blocks)
             return new(grid.Title(rows[0]), $"the backplanes have no {grid.RowWord} of pin numbers or outputs (S0, SEG0). Add one.");
         }
 
-        return new(sheet.FirstLine, strokes == 0
-            ? "no pin table was found: no cell names a backplane (COM1, BP0) or a stroke (1A, A1)."
-            : $"{strokes} cells are named like strokes, but their rows or columns are not labelled as backplanes. "
-                + "Whichever they are, name them COM0, COM1 and so on.");
+        if (strokes == 0)
+        {
+            return new(sheet.FirstLine, "no pin table was found: no cell names a backplane (COM1, BP0) or a stroke (1A, A1).");
+        }
+
+        string cause = $"{strokes} cells are named like strokes, but their rows or columns are not labelled as backplanes. "
+            + "Find out from the panel's drawing which backplane each is on, and label them COM0, COM1 and so on.";
+        return new(sheet.FirstLine, cause) { Details = sheet.Rows.Any(row => row.Length >= BitsInAByte) ? [MayBeBytes] : [] };
     }
 
     public static TableRefusedException NoValue(Cell cell) => new(cell, cell.Text == XlsxValues.Uncomputed

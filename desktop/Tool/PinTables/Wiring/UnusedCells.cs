@@ -6,6 +6,9 @@ namespace nanoFramework.Nxp.Lcd.Tool.PinTables.Wiring;
 /// </summary>
 internal sealed class UnusedCells
 {
+    // One cell too many pushes the last of its line out of the table. A label for that one would hide the slip.
+    private const string MayHaveSlipped = "First see that no cell or comma before it is typed twice.";
+
     private readonly Grid _grid;
     private readonly HashSet<StrokeName> _strokes;
     private readonly HashSet<string?> _prefixes;
@@ -54,7 +57,8 @@ internal sealed class UnusedCells
         string fault = $"has {(heading.Text.Length > 0 ? heading.Quoted : "nothing")} for its pin";
         if (cells.FirstOrDefault(IsLostStroke) is Cell stroke)
         {
-            throw new TableRefusedException(heading, $"{stroke.Quoted} {fault}. Give a pin number or an output such as S3.");
+            throw new TableRefusedException(
+                heading, $"{stroke.Quoted} {fault}. {MayHaveSlipped} If none is, give a pin number or an output such as S3.");
         }
 
         // Under a blank or mistyped pin there may be icons. A title in words, or a place before the labels, marks a remark.
@@ -66,7 +70,7 @@ internal sealed class UnusedCells
         else
         {
             Doubts.Add($"{cells[0].Quoted} {fault}, so {_grid.PlaceOfColumn(column)} is passed over. "
-                + "If it holds elements, give it a pin number or an output such as S3.");
+                + $"{MayHaveSlipped} If none is, and it holds elements, give it a pin number or an output such as S3.");
         }
     }
 
@@ -79,7 +83,7 @@ internal sealed class UnusedCells
         {
             throw new TableRefusedException(title, title.Text.Length > 0
                 ? $"{title.Quoted} has elements, but is not a backplane such as COM1 or BP0."
-                : $"{stroke.Quoted} has no backplane: {_grid.PlaceOfRow(row)} lacks a label such as COM1 or BP0.");
+                : $"{stroke.Quoted} has no backplane: {_grid.PlaceOfRow(row)} lacks a label such as COM1 or BP0. {MayHaveSlipped}");
         }
 
         if (cells.Length > 1 && Heading.IsWiring(title))

@@ -1,6 +1,6 @@
 using Xunit;
 
-namespace nanoFramework.Nxp.Lcd.Desktop.Tests.Tool;
+namespace nanoFramework.Nxp.Lcd.Desktop.Tests.Tool.Advice;
 
 /// <summary>What draws a Check, and whether the legend lines that come with it are safe to paste.</summary>
 public sealed class AdviceTests : IDisposable
@@ -55,18 +55,80 @@ public sealed class AdviceTests : IDisposable
     }
 
     [Fact]
+    public void AHalfDigitOnAnotherDigitsPinDoesNotVouchForAPoint()
+    {
+        string table = "PIN,COM0,COM1,COM2,COM3\nS0,2F,2G,2E,2D\nS1,2A,2B,,\nS2,2C,1BC,DOT1,";
+
+        Assert.Contains("If DOT1 is the point after digit 2:", GlassRun.Of(table).Output);
+    }
+
+    [Fact]
     public void APointOnTheFarSideOfTheNextDigitIsDoubted() =>
         Assert.Contains("Check: DP1 shares no pin", GlassRun.Of(Digits("", "DP1", "")).Output);
 
     [Fact]
-    public void ASuggestionSettlesNoOtherDoubt()
+    public void WhereThereIsAChoiceEachIncludesWhatIsSure()
     {
         string table = Digits("MINUS", "", "", "COL1");
-        string legend = GlassRun.SuggestedLegend(GlassRun.Of(table).Output);
+        string report = GlassRun.Of(table).Output;
 
-        Assert.EndsWith("\nfield Digits = sign(MINUS) 1 2 3 4\n", legend);
-        Assert.Contains("Check: COL1 shares a pin", WithLegend(table, legend).Output);
+        Assert.Contains("If COL1 is the colon after digit 2:\n           field Digits = sign(MINUS) 1 2 colon(COL1) 3 4\n", report);
+        Assert.Contains("Each choice for COL1 mends that.", report);
+        Assert.Equal("", GlassRun.SuggestedLegend(report));
     }
+
+    [Fact]
+    public void OneQuestionGetsChoicesAtATimeAndTheNextIsStillAsked()
+    {
+        string table = Digits("MIN", "", "", "COL1");
+        const string Colon = "field Digits = 1 2 colon(COL1) 3 4";
+        string first = GlassRun.Of(table).Output;
+
+        Assert.Contains(Colon, first);
+        Assert.Contains("Check: MIN looks like a minus sign", first);
+        Assert.DoesNotContain("sign(MIN)", first);
+        Assert.Contains("field Digits = sign(MIN) 1 2 colon(COL1) 3 4", WithLegend(table, Colon).Output);
+    }
+
+    [Fact]
+    public void AnOfferFitsTheOptionsThatWereGiven()
+    {
+        string table = Digits("MINUS", "", "", "COL1");
+        string[] options = ["--field", "Time=1-4", "--colon", "COL1=2"];
+        string legend = GlassRun.SuggestedLegend(GlassRun.Of(table, options).Output);
+        ToolRun run = GlassRun.Of(table, [.. options, "--legend", _folder.Write("panel.legend", legend)]);
+
+        Assert.EndsWith("\nfield Time = sign(MINUS) 1 2 3 4\n", legend);
+        Assert.Matches("digit 1 .*sign MINUS .*\n  digit 2 .*colon COL1", run.Output);
+        Assert.DoesNotContain("Check:", run.Output);
+    }
+
+    [Fact]
+    public void AnOptionThatContradictsTheLegendsFieldIsRefused() => Assert.Contains(
+        "already a field of that name",
+        GlassRun.Of(Digits("", ""), "--field", "X=2-1", "--legend", _folder.Write("panel.legend", "field X = 1 2")).Error);
+
+    [Fact]
+    public void AHalfDigitThatAFieldLineLeavesAloneIsAskedAbout() => Assert.Contains(
+        "Check: digit 0 can only show a 1, but is in a field of its own",
+        WithLegend(Digits("HALF"), "digit 0 = - HALF HALF - - - -\nfield Digits = 1").Output);
+
+    [Fact]
+    public void NoFieldIsOfferedWhileAnIconMayBeADigit()
+    {
+        string report = GlassRun.Of(Digits("MINUS", "2BC")).Output;
+
+        Assert.Contains("Check: 2BC looks like part of a digit", report);
+        Assert.DoesNotContain("field Digits =", report);
+    }
+
+    [Theory]
+    [InlineData("2A,2B,2C,", "2A,2B,2C,2COL", "Check: 2COL is taken to follow the last digit of its field")]
+    [InlineData("1F,1G,", "1F 1G,,", "Check: '1F 1G' on line 2 is taken as strokes that light together")]
+    [InlineData("2E,2D\nS3,2A,2B,2C,", "2E,DP2\nS3,2A,2B,2C,2D", "is wired at that digit's left")]
+    [InlineData("1E,1D\nS1,1A,1B,1C,", "1E,DP1\nS1,1A,1B,1C,1D", "Check: DP1 shares no pin with the strokes next to")]
+    public void ASlipThatLeavesATableReadableDrawsACheck(string right, string wrong, string check) =>
+        Assert.Contains(check, GlassRun.Of(Digits("", "").Replace(right, wrong)).Output);
 
     [Fact]
     public void ASuggestionTurnsNoStepsIntoPoints()
@@ -75,6 +137,10 @@ public sealed class AdviceTests : IDisposable
 
         Assert.Contains("Bar P: 3 steps", WithLegend(table, GlassRun.SuggestedLegend(GlassRun.Of(table).Output)).Output);
     }
+
+    [Fact]
+    public void ALegendThatCountsItsStrokesWrongIsShownTheOrder() =>
+        Assert.Contains("6   9  10  11   2", WithLegend(Digits(""), "digit 1 = 1A 1B 1C 1D 1E 1F 1G -").Error);
 
     [Fact]
     public void NoFieldIsSuggestedWhileItMayBeTwo()
