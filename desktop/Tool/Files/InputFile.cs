@@ -3,14 +3,21 @@ namespace nanoFramework.Nxp.Lcd.Tool.Files;
 /// <summary>Reads a user's file or pipe whole, and refuses one past a limit without reading on.</summary>
 internal static class InputFile
 {
-    public static byte[] Read(string path, int limitMegabytes)
+    private const int StartLength = 16;
+
+    /// <param name="path">The file.</param>
+    /// <param name="limitMegabytes">The most that it may hold.</param>
+    /// <param name="checkStart">Sees the first bytes before the size is judged, since a file of the wrong kind is often large.</param>
+    public static byte[] Read(string path, int limitMegabytes, Action<byte[]>? checkStart = null)
     {
         try
         {
             using FileStream stream = new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-            RequireWithin(path, stream.CanSeek ? stream.Length : 0, limitMegabytes);
             using var bytes = new MemoryStream();
             byte[] buffer = new byte[64 * 1024];
+            bytes.Write(buffer, 0, stream.ReadAtLeast(buffer, StartLength, throwOnEndOfStream: false));
+            checkStart?.Invoke(bytes.ToArray());
+            RequireWithin(path, stream.CanSeek ? stream.Length : 0, limitMegabytes);
             for (int count; (count = stream.Read(buffer)) > 0;)
             {
                 bytes.Write(buffer, 0, count);

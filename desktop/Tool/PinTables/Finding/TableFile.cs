@@ -13,7 +13,7 @@ internal static class TableFile
     /// <returns>The table, and the encoding of a text file.</returns>
     public static (Sheet Sheet, Encoding? Encoding) Read(string path, Encoding? codePage)
     {
-        byte[] bytes = InputFile.Read(path, Workbook.LimitMegabytes);
+        byte[] bytes = InputFile.Read(path, Workbook.LimitMegabytes, start => PictureOfTable.Refuse(path, start));
         if (TextFile.IsWorkbook(bytes))
         {
             return (Choose(Workbook.Read(path, bytes), lines: []), null);
