@@ -10,9 +10,6 @@ namespace nanoFramework.Nxp.Lcd.Samples.Esp32
         /// <summary>Drives a model in place of the chip, and prints its glass in the debug output.</summary>
         private const bool UseModel = false;
 
-        /// <summary>Lights each element in turn, and prints its segment and backplane.</summary>
-        private const bool WalkElements = false;
-
         private const int I2cBus = 1;
         private const int DataPin = 21;
         private const int ClockPin = 22;
@@ -27,7 +24,7 @@ namespace nanoFramework.Nxp.Lcd.Samples.Esp32
 
             ChipModel? model = UseModel ? new Pca9620Model() : null;
             using Pca9620 lcd = model != null ? new Pca9620(model, settings) : new Pca9620(OpenI2c(), settings);
-            new DisplayLoop(lcd, WalkElements ? new ElementWalk(lcd) : new Cluster(lcd)).Run(model);
+            new DisplayLoop(lcd, new Cluster(lcd)).Run(model);
         }
 
         private static I2cDevice OpenI2c()

@@ -28,12 +28,12 @@ namespace nanoFramework.Nxp.Lcd.Samples
         /// <summary>Gets or sets the temperature to show. The loop reads it from a chip that has a sensor.</summary>
         public double Celsius { get; set; } = double.NaN;
 
-        /// <summary>Starts the display, shows the whole screen in real time, and powers down. It prints what goes wrong.</summary>
+        /// <summary>Starts the display, shows one lap of the drive in real time, and powers down. It prints what goes wrong.</summary>
         /// <param name="model">The model that stands in for the chip and is printed each second, or null.</param>
         public void Run(ChipModel? model)
         {
             Start();
-            for (int tick = 0; tick < _screen.TickCount; tick++)
+            for (int tick = 0; tick < Drive.LapTicks; tick++)
             {
                 StepAndPrintChanges(tick);
                 if (model != null && tick % TicksPerSecond == 0)

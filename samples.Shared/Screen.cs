@@ -6,9 +6,6 @@ namespace nanoFramework.Nxp.Lcd.Samples
     /// <summary>What a <see cref="DisplayLoop"/> shows.</summary>
     internal abstract class Screen
     {
-        /// <summary>Gets how many ticks it takes to show everything once.</summary>
-        public virtual int TickCount => Drive.LapTicks;
-
         /// <summary>Draws everything. Drawing what is there already costs little, and is not sent.</summary>
         /// <param name="tick">The time, in steps of <see cref="DisplayLoop.TickMilliseconds"/>.</param>
         /// <param name="celsius">The chip's temperature, or NaN.</param>

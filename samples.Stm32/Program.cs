@@ -10,9 +10,6 @@ namespace nanoFramework.Nxp.Lcd.Samples.Stm32
         /// <summary>Drives a model in place of the chip, and prints its glass in the debug output.</summary>
         private const bool UseModel = false;
 
-        /// <summary>Lights each element in turn, and prints its segment and backplane.</summary>
-        private const bool WalkElements = false;
-
         // Bus 2 is on the Arduino header, D11 to D13. A pin's number is 16 x its port (A is 0) + its bit.
         private const int SpiBus = 2;
         private const int ChipSelectPin = (16 * 0) + 11;    // PA11, D10
@@ -27,7 +24,7 @@ namespace nanoFramework.Nxp.Lcd.Samples.Stm32
             using Pca8539 lcd = model != null
                 ? new Pca8539(model, settings)
                 : new Pca8539(OpenSpi(), settings, new LcdPins(new GpioController(), ResetPin, PowerDownPin));
-            new DisplayLoop(lcd, WalkElements ? new ElementWalk(lcd) : new TripComputer(lcd)).Run(model);
+            new DisplayLoop(lcd, new TripComputer(lcd)).Run(model);
         }
 
         private static SpiDevice OpenSpi() =>

@@ -34,30 +34,6 @@ public class SampleTests
             Printed(() => cluster.Print(model)));
     }
 
-    [Fact]
-    public void TheWalkLightsEachElementAloneAndNamesIt()
-    {
-        var model = new Pca85162Model();
-        using var lcd = new Pca85162(model, new() { DriveMode = DriveMode.Multiplex3 });
-        var walk = new ElementWalk(lcd);
-        var loop = new DisplayLoop(lcd, walk);
-        var elements = (from segment in Enumerable.Range(0, 32) from backplane in Enumerable.Range(0, 3) select (segment, backplane)).ToList();
-        List<(int, int)> lit = [];
-        lcd.Start();
-
-        string[] names = Printed(() =>
-        {
-            for (int tick = 0; tick < walk.TickCount; tick += DisplayLoop.TicksPerSecond)
-            {
-                loop.Step(tick);
-                lit.Add(elements.Single(at => model.IsLit(at.segment, at.backplane)));
-            }
-        });
-
-        Assert.Equal(elements, lit);
-        Assert.Equal(elements.Select(at => $"S{at.segment}/BP{at.backplane}"), names);
-    }
-
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
@@ -68,7 +44,7 @@ public class SampleTests
         screen.Draw(0, 20);
 
         long before = System.GC.GetAllocatedBytesForCurrentThread();
-        for (int tick = 1; tick < screen.TickCount; tick++)
+        for (int tick = 1; tick < Drive.LapTicks; tick++)
         {
             screen.Draw(tick, tick % 7 == 0 ? double.NaN : (tick / 4.0) - 40);
         }
@@ -76,7 +52,7 @@ public class SampleTests
         Assert.Equal(0, System.GC.GetAllocatedBytesForCurrentThread() - before);
     }
 
-    private static string[] Printed(Action print)
+    internal static string[] Printed(Action print)
     {
         TextWriter console = Console.Out;
         using var text = new StringWriter { NewLine = "\n" };

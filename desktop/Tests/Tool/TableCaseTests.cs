@@ -66,6 +66,41 @@ public sealed class TableCaseTests : IDisposable
     }
 
     [Fact]
+    public void NamesThatASpreadsheetWouldChangeAreWrittenAsTextAndReadBack()
+    {
+        ToolRun run = Run("signs.csv", "--write-table", _folder["grid.csv"]);
+
+        Assert.Equal(
+            """"
+            PIN,S0,S1,S2
+            COM0,1F,1A,"=""+/-"""
+            COM1,1G,1B,"=""-BAT"""
+            COM2,1E,1C,"=""=OK"""
+            COM3,1D,,"=""1/2"""
+
+            """",
+            File.ReadAllText(_folder["grid.csv"]));
+        Assert.Equal(run.Output, Run(_folder["grid.csv"]).Output);
+    }
+
+    [Theory]
+    [InlineData("007")]
+    [InlineData("1E3")]
+    [InlineData("MAR1")]
+    [InlineData("50%")]
+    [InlineData("@HOME")]
+    [InlineData("True")]
+    [InlineData("1-2")]
+    [InlineData("3\" WHEEL")]
+    public void ANameThatLooksLikeAValueSurvivesToo(string name)
+    {
+        GlassRun.Of(GlassRun.OneDigit.Replace("1DP", name), "--write-table", _folder["grid.csv"]);
+
+        Assert.Contains("COM3,\"=\"\"", File.ReadAllText(_folder["grid.csv"]));
+        Assert.Contains($"Icon {name}: S0/BP3", Run(_folder["grid.csv"]).Output);
+    }
+
+    [Fact]
     public void AMendedGridIsNeverOverwritten()
     {
         Assert.Equal(2, Run("one-rule.txt", "--write-table", _folder.Write("grid.csv", "mine")).ExitCode);

@@ -57,15 +57,15 @@ public class TableFormTests
         + "|LCD|S3|S4|\n|COM0|2A||\n|COM1|2B||\n|COM2|2C||\n|COM3|||\n");
 
     [Theory]
-    [InlineData("00000  1F  1G  1E  1D  // the left one\n00001  1A  1B  1C  OIL\n\n00002  AM  PM  --  --\n", "00002,AM,PM,--,--,\n")]
-    [InlineData("ram[0]\t{1F\t1G\t1E\t1D}\nram[1]\t{1A\t   1B\t1C\tOIL}\n", "ram[1],1A,1B,1C,OIL\n")]
+    [InlineData("00000  1F  1G  1E  1D  // the left one\n00001  1A  1B  1C  OIL\n\n00002  AM  PM  --  --\n", "=00002,AM,PM,=--,=--,\n")]
+    [InlineData("ram[0]\t{1F\t1G\t1E\t1D}\nram[1]\t{1A\t   1B\t1C\tOIL}\n", "=ram[1],1A,1B,1C,OIL\n")]
     [InlineData("SEG COM  2   1   0\n0   1E  1G  1F  XX\n1   1D  1C  1B  1A\n2   2E  2G  2F  XX\n3   2D  2C  2B  2A", "3,2D,2C,2B,2A\n")]
     public void ATableWithoutLabelsIsHandedOverWhole(string table, string lastRow)
     {
         using var folder = new ScratchFolder();
 
         Assert.Matches("not (labelled as backplanes|a backplane)", GlassRun.Of(table, "--write-table", folder["grid.csv"]).Error);
-        Assert.EndsWith(lastRow, File.ReadAllText(folder["grid.csv"]));
+        Assert.EndsWith(lastRow, File.ReadAllText(folder["grid.csv"]).Replace("\"", ""));
     }
 
     [Fact]

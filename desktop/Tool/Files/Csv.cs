@@ -20,6 +20,15 @@ internal static partial class Csv
             : Parse(file, Detect(file));
     }
 
+    /// <summary>Gives the formula whose value is a text. <see cref="Rows"/> reads it back as that text.</summary>
+    public static string TextFormula(string text) => $"=\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+
+    private static string ValueOf(string cell)
+    {
+        Match formula = FormulaOfText().Match(cell);
+        return formula.Success ? formula.Groups[1].Value.Replace("\"\"", "\"", StringComparison.Ordinal) : cell;
+    }
+
     // The delimiter is the one that splits the most rows, which title lines and decimal commas don't upset.
     private static char Detect(TextFile file)
     {
@@ -51,7 +60,7 @@ internal static partial class Csv
             }
         }
 
-        string Cell(int index) => Swap(reader.GetString(index), delimiter, separator).Trim();
+        string Cell(int index) => ValueOf(Swap(reader.GetString(index), delimiter, separator).Trim());
     }
 
     private static string Swap(string text, char one, char other) =>
@@ -59,4 +68,7 @@ internal static partial class Csv
 
     [GeneratedRegex("\\A\"?sep=([^\"\r\n])\"?[,;\t ]*(\r|\n|\\z)", RegexOptions.IgnoreCase)]
     private static partial Regex Declaration();
+
+    [GeneratedRegex("\\A=\"((?:[^\"]|\"\")*)\"\\z")]
+    private static partial Regex FormulaOfText();
 }

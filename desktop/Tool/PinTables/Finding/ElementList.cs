@@ -29,6 +29,11 @@ internal static partial class ElementList
         return [.. Fold(Entries(NameLast()).Where(entry => entry.Name.Label is null)), .. Fold(Entries(NameFirst()))];
     }
 
+    /// <summary>Leaves out the lines of a list that add nothing: a crossing with no name, and a line that comes again.</summary>
+    public static IEnumerable<SourceLine> WithoutIdleLines(IEnumerable<SourceLine> lines) =>
+        lines.Where(line => line.Text.Length > LongestLine || !NoName().IsMatch(line.Text))
+            .DistinctBy(line => string.Join(' ', line.Terms.Select(term => term.Text)));
+
     /// <summary>Reads a sheet that has one column of names, one titled as the backplane and one as the output or pin.</summary>
     public static IEnumerable<Sheet> InColumns(Sheet sheet)
     {
@@ -94,6 +99,9 @@ internal static partial class ElementList
         @"^(?>[\s|]*) (?<name>[^\s,;|][^,;|]*?) (?>[\s,;|:=(]+)" + Crossing + @"[\s|)]*$",
         RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase)]
     private static partial Regex NameFirst();
+
+    [GeneratedRegex(@"^[\s|]*" + Crossing + @"[\s,;|/:=]*$", RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase)]
+    private static partial Regex NoName();
 
     [GeneratedRegex("^(COM|BP|COMMON|BACKPLANE)$")]
     private static partial Regex BackplaneTitle();

@@ -1,11 +1,13 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using CsvHelper;
+using nanoFramework.Nxp.Lcd.Tool.Files;
 using Spectre.Console;
 
 namespace nanoFramework.Nxp.Lcd.Tool.PinTables.Finding;
 
 /// <summary>Hands a sheet's cells back to the user.</summary>
-internal static class SheetWriter
+internal static partial class SheetWriter
 {
     private const int PreviewRows = 6;
     private const int PreviewColumns = 12;
@@ -34,7 +36,7 @@ internal static class SheetWriter
         {
             for (int column = 0; column < width; column++)
             {
-                csv.WriteField(column < row.Length ? row[column].Spelling : "");
+                csv.WriteField(column < row.Length ? AsText(row[column].Spelling) : "");
             }
 
             csv.EndRecord();
@@ -59,6 +61,9 @@ internal static class SheetWriter
         }
     }
 
+    // A spreadsheet takes -BAT for a formula, 1/2 for a date and 1E3 for 1000. Only the formula ="…" is text in all of them.
+    private static string AsText(string spelling) => StaysAsItIs().IsMatch(spelling) ? spelling : Csv.TextFormula(spelling);
+
     private static string Shown(Cell[] row, int column)
     {
         string text = column < row.Length ? row[column].Spelling : "";
@@ -66,4 +71,13 @@ internal static class SheetWriter
     }
 
     private static string Padded(string text, int width) => text + new string(' ', width - text.GetCellWidth());
+
+    [GeneratedRegex("""
+        ^(?: -? | 0 | [1-9][0-9]{0,8}                   # nothing, a dash, a pin
+           | [0-9]{1,2} (?: [A-Q] | DP )                # a stroke or point
+           | (?: [A-Z]{1,2} | SEG | COM | COL | BIT ) [0-9]+
+           | (?! TRUE$ | FALSE$ ) [\p{L}°] [^0-9]*      # words
+        )$
+        """, RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase)]
+    private static partial Regex StaysAsItIs();
 }

@@ -19,7 +19,8 @@ internal static class Surroundings
         HashSet<Cell> held = [.. table.Cells.SelectMany(cell => cell.Words())];
         HashSet<Label?> labels = [.. table.Cells.Select(cell => cell.LooseLabel)];
         (int first, int last) = (table.FirstLine - NextToTable, table.LastLine + NextToTable);
-        return file.Where(line => line.Number >= first && line.Number <= last)
+        IEnumerable<SourceLine> near = file.Where(line => line.Number >= first && line.Number <= last);
+        return (table.Form == SheetForm.ElementList ? ElementList.WithoutIdleLines(near) : near)
             .SelectMany(line => Cell.Of(line.Text, line.Number).Words())
             .Where(word => !held.Contains(word) && (word.Label is null || !labels.Contains(word.Label)));
     }
