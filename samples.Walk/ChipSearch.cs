@@ -4,7 +4,7 @@ using System.Threading;
 
 namespace nanoFramework.Nxp.Lcd.Samples.Walk
 {
-    /// <summary>Finds the address and the subaddresses of a chip by writing to it, since the PCF8576 family can't be read.</summary>
+    /// <summary>Finds the address of a chip and, in the PCF8576 family, its subaddresses.</summary>
     internal static class ChipSearch
     {
         // The PCF8576 family's device-select and load-data-pointer, and the bit that says another command follows.
@@ -26,10 +26,11 @@ namespace nanoFramework.Nxp.Lcd.Samples.Walk
                 // One device at a time: the STM32 firmware can't have two on a bus.
                 using var device = I2cDevice.Create(new I2cConnectionSettings(busId, address, I2cBusSpeed.StandardMode));
 
-                // A PCA85162 may miss its first transfer.
+                // To any other chip, this byte is a control byte with nothing after it. A PCA85162 may miss its first transfer.
                 if (Takes(device, FirstColumn) || Takes(device, FirstColumn))
                 {
-                    Console.WriteLine($"# A chip answers at 0x{address:X2}. {DescribeSubaddresses(device)}");
+                    string kind = CanBeRead(device) ? "It can be read, so it is not of the PCF8576 family." : DescribeSubaddresses(device);
+                    Console.WriteLine($"# A chip answers at 0x{address:X2}. {kind}");
                     hasFound = true;
                 }
             }
@@ -54,6 +55,9 @@ namespace nanoFramework.Nxp.Lcd.Samples.Walk
 
             return found.Length == 0 ? "No subaddress takes data." : "These subaddresses take data:" + found + ".";
         }
+
+        // The PCF8576 family ignores a read (PCA85162 section 7.7).
+        private static bool CanBeRead(I2cDevice device) => device.Read(new byte[1]).Status == I2cTransferStatus.FullTransfer;
 
         private static bool Takes(I2cDevice device, params byte[] bytes) =>
             device.Write(bytes).Status == I2cTransferStatus.FullTransfer;

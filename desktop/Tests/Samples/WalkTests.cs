@@ -84,7 +84,22 @@ public class WalkTests
         board.AttachI2c(1, chips);
 
         Assert.Equal(["# A chip answers at 0x39. These subaddresses take data: 5 6."], SampleTests.Printed(() => ChipSearch.Print(1)));
-        Assert.Empty(chips.BrokenRules);
+        Assert.Contains("the chip was read", chips.BrokenRules.Single());
+    }
+
+    [Theory]
+    [InlineData(9620)]
+    [InlineData(8547)]
+    [InlineData(8530)]
+    [InlineData(8539)]
+    public void TheSearchSendsOtherChipsNoCommand(int chip)
+    {
+        using var board = new Board(TimeProvider.System);
+        ChipModel model = new Rig(chip, chip == 8539 ? 18 : 4).Model;
+        board.AttachI2c(1, model);
+
+        Assert.EndsWith("not of the PCF8576 family.", SampleTests.Printed(() => ChipSearch.Print(1)).Single());
+        Assert.Empty(model.BrokenRules);
     }
 
     [Fact]
