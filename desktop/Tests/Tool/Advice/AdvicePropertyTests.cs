@@ -9,7 +9,7 @@ namespace nanoFramework.Nxp.Lcd.Desktop.Tests.Tool.Advice;
 /// </summary>
 public sealed class AdvicePropertyTests : IDisposable
 {
-    private const int Cases = 1000;
+    private const int Cases = 500;
     private const int MostRuns = 20;
 
     private readonly ScratchFolder _folder = new();

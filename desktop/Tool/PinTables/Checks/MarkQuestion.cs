@@ -18,7 +18,8 @@ internal sealed record MarkQuestion(
     /// <summary>Asks about several marks at once. Each reading gives every mark its digit.</summary>
     public static MarkQuestion AboutAll(string text, MarkKind kind, NamedElement[] marks, params Func<NamedElement, int?>[] readings)
     {
-        MarkPlace[] Places(Func<NamedElement, int?> digitOf) => [.. marks.Select(mark => new MarkPlace(kind, digitOf(mark), [mark]))];
+        MarkPlace[] Places(Func<NamedElement, int?> digitOf) =>
+            [.. marks.Select(mark => new MarkPlace(kind, digitOf(mark), [mark]))];
 
         return new(text, kind, marks, [.. readings.Select(Places)]);
     }

@@ -42,7 +42,7 @@ internal sealed partial class MarkQuestions(Guesses guesses)
             AboutStrayMarks(MarkKind.Colon, digit => _evidence.Next(digit.Number) is null ? [] : digit.Colons),
             .. guesses.Fields.SelectMany(field => Unsettled(field.Digits[^1].Colons)).Select(AboutLastColon),
             .. signs.Select(sign => AboutSign(sign, isOnlyOne: signs.Length == 1)),
-            .. colons.Select(icon => AboutColon($"{icon.Name} looks like a colon, but is taken as an icon, {NotLit}.", icon.Cells)),
+            .. colons.Select(AboutColonIcon),
             AboutNumberedPoints(numbered),
             MarkQuestion.AboutAll(LookLikePoints(wired), MarkKind.Point, wired, _evidence.ByPin),
             .. points.Except([.. numbered, .. wired]).Select(AboutPoint),
@@ -99,6 +99,9 @@ internal sealed partial class MarkQuestions(Guesses guesses)
             HasOneReading = isOnlyOne && sign.Key != "MIN" && guesses.Fields.Count == 1 && places.Length == 1,
         };
     }
+
+    private MarkQuestion AboutColonIcon(IconMap colon) =>
+        AboutColon($"{colon.Name} looks like a colon, but is taken as an icon, {NotLit}.", colon.Cells);
 
     private MarkQuestion AboutLastColon(NamedElement colon) =>
         AboutColon($"{colon.Cell.Spelling} is taken to follow the last digit of its field, where a colon seldom stands.", [colon]);

@@ -1,7 +1,7 @@
 namespace nanoFramework.Nxp.Lcd.Tool.PinTables.Parts;
 
 /// <summary>A maker's letters for the strokes of a digit.</summary>
-/// <param name="Letters">The letters, in the order that <see cref="LcdGlass.Digit"/> takes. <see cref="StrokeChart"/> draws it.</param>
+/// <param name="Letters">The letters, in the order that <see cref="StrokeChart"/> draws.</param>
 internal sealed record Lettering(string[] Letters)
 {
     // The library's own, and the same with an I.

@@ -3,7 +3,7 @@ namespace nanoFramework.Nxp.Lcd.Tool.PinTables.Parts;
 /// <summary>Makes bar graphs and icons of the elements that belong to no digit.</summary>
 internal static class SymbolFinder
 {
-    /// <summary>Takes out each series of names that differ only in the number at their end. A lone one, such as CO2, stays.</summary>
+    /// <summary>Takes out each series of names that differ only in their last number. A lone one, such as CO2, stays.</summary>
     public static List<BarMap> TakeBars(List<NamedElement> free)
     {
         IGrouping<string, NamedElement>[] series =

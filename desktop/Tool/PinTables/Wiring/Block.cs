@@ -8,7 +8,7 @@ internal sealed class Block
     public List<int> BackplaneRows { get; } = [];
 
     /// <summary>Gets the heading that says best which output a column is wired to; of equals, the later.</summary>
-    /// <remarks>That is a row labelled Wiring, else one of names such as S3, else the last numbers that are no bits or notes.</remarks>
+    /// <remarks>A row labelled Wiring, else one of names such as S3, else the last numbers that are no bits or notes.</remarks>
     public Heading Best => Headings.OrderBy(heading => heading.Kind).Last();
 
     /// <summary>Gets whether it is only its place after another row of numbers that makes <see cref="Best"/> the wiring.</summary>
