@@ -21,10 +21,14 @@ namespace nanoFramework.Nxp.Lcd.Benchmarks
                 _ => ClusterWorkload.WithGlass(lcd),
                 ClusterWorkload.WithGlass(Started(Races.SegmentChip())));
 
-            LcdDriver wide = Started(new Pca8530(new NullBus(), new Pca8530Settings { DeviceCount = 4 }));
+            LcdDriver wide = WideCascade();
             visit("Building 170 parts, beside 17", _ => Groups(wide, 10), _ => Groups(wide, 1));
-            visit("A frame of 170 parts, beside 17", Groups(wide, 10), Groups(wide, 1));
+
+            // On one frame, each glass would make the other draw everything anew.
+            visit("A frame of 170 parts, beside 17", Groups(wide, 10), Groups(WideCascade(), 1));
         }
+
+        private static LcdDriver WideCascade() => Started(new Pca8530(new NullBus(), new Pca8530Settings { DeviceCount = 4 }));
 
         private static LcdDriver Started(LcdDriver lcd)
         {
