@@ -66,6 +66,11 @@ public sealed class TableCaseTests : IDisposable
     }
 
     [Fact]
+    public void ACommaTypedTwiceDrawsACheck() => Assert.Contains(
+        "Check: line 3 has 5 cells, and the others 4: is a comma typed twice?",
+        GlassRun.Of("PIN,1,2,3\nCOM1,1F,1A,OIL\nCOM2,1G,,1B,\nCOM3,1E,1C,BAT\nCOM4,1D,1DP,\n").Output);
+
+    [Fact]
     public void NamesThatASpreadsheetWouldChangeAreWrittenAsTextAndReadBack()
     {
         ToolRun run = Run("signs.csv", "--write-table", _folder["grid.csv"]);

@@ -31,7 +31,7 @@ internal static class TableFile
         Sheet csv = Sheet.Of(SheetForm.Spreadsheet, rows);
         if (!file.Text.Contains('\t', StringComparison.Ordinal) && !csv.Cells.Any(OpensAnArray) && new Candidate(csv).IsPinTable)
         {
-            return Choose([csv with { Doubts = [.. ShortRow(rows)] }], lines: []);
+            return Choose([csv with { Doubts = [.. OddRow(rows)] }], lines: []);
         }
 
         SourceLine[] lines = SourceLine.Split(file.Text);
@@ -39,14 +39,30 @@ internal static class TableFile
     }
 
     // People leave out the commas at the end of a row, but then seldom of just one. Titles are far shorter than rows.
-    private static IEnumerable<string> ShortRow(CsvRow[] rows)
+    private static IEnumerable<string> OddRow(CsvRow[] rows)
     {
-        int width = rows.Max(row => row.Cells.Length);
-        CsvRow[] shorter = [.. rows.Where(row => row.Cells.Length < width && 2 * row.Cells.Length > width)];
-        if (shorter is [CsvRow odd] && rows.Count(row => row.Cells.Length == width) > 1)
+        int widest = rows.Max(row => row.Cells.Length);
+        CsvRow[][] byWidth =
+        [
+            .. from row in rows
+               where 2 * row.Cells.Length > widest
+               group row by row.Cells.Length into same
+               orderby same.Count()
+               select same.ToArray(),
+        ];
+        if (byWidth is not [[CsvRow odd], [CsvRow usual, _, ..]])
         {
-            yield return $"line {odd.Line} has {odd.Cells.Length} cells, and the others {width}: is a comma missing? "
-                + "If its last cells are empty, end it with a comma for each.";
+            yield break;
+        }
+
+        string counts = $"line {odd.Line} has {odd.Cells.Length} cells, and the others {usual.Cells.Length}";
+        if (odd.Cells.Length < usual.Cells.Length)
+        {
+            yield return $"{counts}: is a comma missing? If its last cells are empty, end it with a comma for each.";
+        }
+        else if (odd.Cells[^1].Length == 0)
+        {
+            yield return $"{counts}: is a comma typed twice? If not, delete the one at its end.";
         }
     }
 
