@@ -29,8 +29,7 @@ namespace nanoFramework.Nxp.Lcd.Samples.Walk
                 // To any other chip, this byte is a control byte with nothing after it. A PCA85162 may miss its first transfer.
                 if (Takes(device, FirstColumn) || Takes(device, FirstColumn))
                 {
-                    string kind = CanBeRead(device) ? "It can be read, so it is not of the PCF8576 family." : DescribeSubaddresses(device);
-                    Console.WriteLine($"# A chip answers at 0x{address:X2}. {kind}");
+                    Console.WriteLine($"# A chip answers at 0x{address:X2}. {Describe(device)}");
                     hasFound = true;
                 }
             }
@@ -41,9 +40,14 @@ namespace nanoFramework.Nxp.Lcd.Samples.Walk
             }
         }
 
-        // Every chip acknowledges a command, but only the one at the selected subaddress acknowledges data.
-        private static string DescribeSubaddresses(I2cDevice device)
+        private static string Describe(I2cDevice device)
         {
+            if (CanBeRead(device))
+            {
+                return "It can be read, so it is not of the PCF8576 family.";
+            }
+
+            // Every chip acknowledges a command, but only the one at the selected subaddress acknowledges data.
             string found = string.Empty;
             for (int subaddress = 0; subaddress < SubaddressCount; subaddress++)
             {

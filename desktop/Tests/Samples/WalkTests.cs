@@ -47,7 +47,12 @@ public class WalkTests
     {
         var random = new Random(seed);
         string[] names = [.. from digit in "123" from stroke in "ABCDEFG" select $"{digit}{stroke}", "2DP", "km/h", "low fuel"];
-        string[] places = [.. from segment in Enumerable.Range(0, 40) from com in Enumerable.Range(0, backplanes) select $"S{segment}, BP{com},"];
+        string[] places =
+        [
+            .. from segment in Enumerable.Range(0, 40)
+               from com in Enumerable.Range(0, backplanes)
+               select $"S{segment}, BP{com},",
+        ];
         random.Shuffle(places);
         Dictionary<string, string> glass = places.Zip(names).ToDictionary();
         var rig = new Rig(8576, backplanes);

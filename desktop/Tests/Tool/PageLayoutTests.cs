@@ -7,7 +7,7 @@ using Xunit;
 namespace nanoFramework.Nxp.Lcd.Desktop.Tests.Tool;
 
 /// <summary>What the page shows without scrolling, and the scales of its plot.</summary>
-public sealed class PageLayoutTests : IAsyncDisposable
+public sealed class PageLayoutTests : BrowserTest
 {
     // The PCA9620 has no command FF.
     private const string Faulty = """
@@ -30,35 +30,24 @@ public sealed class PageLayoutTests : IAsyncDisposable
         }
         """;
 
-    private readonly ScratchFolder _folder = new();
-    private readonly Browser _browser = new();
-
-    private string File => _folder["page.html"];
-
-    public async ValueTask DisposeAsync()
-    {
-        await _browser.DisposeAsync();
-        _folder.Dispose();
-    }
-
     [Fact]
     public async Task ALiveFaultShowsBesideATallDrawing()
     {
-        using var watch = new RunningWatch("--chip", "pca9620", "--art", _folder.Write("tall.svg", TallDrawing));
-        IPage page = await _browser.Open(await watch.Address());
+        using var watch = new RunningWatch("--chip", "pca9620", "--art", Folder.Write("tall.svg", TallDrawing));
+        IPage page = await Browser.Open(await watch.Address());
         watch.Input.Write(Faulty);
         await page.WaitForExpressionAsync("document.querySelector('header').innerText.includes('1 broken rule')");
         await page.WaitForSelectorAsync("#blank", new() { Visible = true });
 
         await AssertInSight(page, ".badge.rules", ".badge.blank", "#rules li", "#warnings li", "#blank", "#glass", "#axis");
-        Assert.Empty(_browser.Complaints);
+        Assert.Empty(Browser.Complaints);
     }
 
     [Fact]
     public async Task DecodeShowsItsFaultsAndItsVerdictAndPlotsOnTime()
     {
-        ToolRun.Of("decode", _folder.Write("log.txt", Faulty), "--chip", "pca9620", "--html", File);
-        IPage page = await _browser.OpenFile(File);
+        ToolRun.Of("decode", Folder.Write("log.txt", Faulty), "--chip", "pca9620", "--html", PageFile);
+        IPage page = await Browser.OpenFile(PageFile);
 
         await AssertInSight(page, ".badge.rules", "#rules li", "#warnings li", "#notes li");
         Assert.StartsWith("Broken rule, line 3", Assert.Single(await Texts(page, "#rules li")));
@@ -73,8 +62,8 @@ public sealed class PageLayoutTests : IAsyncDisposable
         string[] Many(string start) => [.. Enumerable.Range(1, 100).Select(i => $"{start} {i}: {words}")];
         var replay = new ReplayPage("Many", null);
         replay.Add(Frame(0) with { Warning = "V_LCD is not reached" });
-        replay.Write(File, new([.. Many("Doubt"), .. Many("Broken rule")], Many("Note")));
-        IPage page = await _browser.OpenFile(File);
+        replay.Write(PageFile, new([.. Many("Doubt"), .. Many("Broken rule")], Many("Note")));
+        IPage page = await Browser.OpenFile(PageFile);
 
         await AssertInSight(page, "#warning", "#warnings li", "#rules li", "#notes li", "#bus");
         Assert.Equal(["100 warnings", "100 broken rules"], await Texts(page, ".badge.warnings, .badge.rules"));
@@ -94,14 +83,14 @@ public sealed class PageLayoutTests : IAsyncDisposable
             replay.Add(Frame(time) with { VlcdMillivolts = 5000 - (100 * i), Celsius = 20 });
         }
 
-        replay.Write(File, new([], []));
-        IPage page = await _browser.OpenFile(File);
+        replay.Write(PageFile, new([], []));
+        IPage page = await Browser.OpenFile(PageFile);
         await page.EvaluateExpressionAsync("seek(1)");
 
         Assert.Equal(cursor, await page.EvaluateExpressionAsync<int>("Math.round(document.querySelector('#cursor').getBBox().x)"));
         Assert.Equal(lastMark, (await Texts(page, "#axis span"))[^1]);
         Assert.Equal(["5.00 V", "4.70 V", "20 °C"], await Texts(page, ".scale span"));
-        Assert.Empty(_browser.Complaints);
+        Assert.Empty(Browser.Complaints);
     }
 
     [Fact]
@@ -113,8 +102,8 @@ public sealed class PageLayoutTests : IAsyncDisposable
             replay.Add(Frame(i) with { VlcdMillivolts = 5000 });
         }
 
-        replay.Write(File, new([], []));
-        IPage page = await _browser.OpenFile(File);
+        replay.Write(PageFile, new([], []));
+        IPage page = await Browser.OpenFile(PageFile);
 
         // Of the plot's width of 1000.
         double drawn = await page.EvaluateExpressionAsync<double>("document.querySelector('#plot .volts').getTotalLength()");

@@ -6,27 +6,16 @@ using Xunit;
 
 namespace nanoFramework.Nxp.Lcd.Desktop.Tests.Tool;
 
-public sealed class ReplayPageTests : IAsyncDisposable
+public sealed class ReplayPageTests : BrowserTest
 {
     private const string Lit = "[...document.querySelector('#glass').shadowRoot.querySelectorAll('[data-s]:not(.unlit)')]";
     private const string LitCount = $"{Lit}.length";
 
-    private readonly ScratchFolder _folder = new();
-    private readonly Browser _browser = new();
-
-    private string File => _folder["page.html"];
-
-    public async ValueTask DisposeAsync()
-    {
-        await _browser.DisposeAsync();
-        _folder.Dispose();
-    }
-
     [Fact]
     public async Task TheDriveReplaysByKeyboardAndFitsAPhone()
     {
-        ToolRun.Of("demo", "--html", File);
-        IPage page = await _browser.OpenFile(File);
+        ToolRun.Of("demo", "--html", PageFile);
+        IPage page = await Browser.OpenFile(PageFile);
 
         // The units of 88 km/h.
         Assert.Equal(7, await page.EvaluateExpressionAsync<int>($"{Lit}.filter(e => /^3[A-G] /.test(e.textContent)).length"));
@@ -47,7 +36,7 @@ public sealed class ReplayPageTests : IAsyncDisposable
 
         await page.SetViewportAsync(new() { Width = 360, Height = 740 });
         Assert.True(await page.EvaluateExpressionAsync<bool>("document.documentElement.scrollWidth <= innerWidth"));
-        Assert.Empty(_browser.Complaints);
+        Assert.Empty(Browser.Complaints);
     }
 
     [Fact]
@@ -56,9 +45,9 @@ public sealed class ReplayPageTests : IAsyncDisposable
         const string Name = "</script><b>{{page.js}} & <!--";
         var replay = new ReplayPage(Name, null);
         replay.Add(new(Name, new Picture(3, 2, (x, y) => x == y), [new(Name, [(TraceKind.BrokenRule, Name)])]) { WhyBlank = Name });
-        replay.Write(File, new([], [Name]));
+        replay.Write(PageFile, new([], [Name]));
 
-        IPage page = await _browser.OpenFile(File);
+        IPage page = await Browser.OpenFile(PageFile);
 
         foreach (string place in new[] { "h1", "#label", "#blank", "#notes li", ".transfer code", ".BrokenRule" })
         {
@@ -66,7 +55,7 @@ public sealed class ReplayPageTests : IAsyncDisposable
         }
 
         Assert.Equal(2, await page.EvaluateExpressionAsync<int>(LitCount));
-        Assert.Empty(_browser.Complaints);
+        Assert.Empty(Browser.Complaints);
     }
 
     [Fact]
@@ -79,9 +68,9 @@ public sealed class ReplayPageTests : IAsyncDisposable
             replay.Add(new($"step {i}.", picture, [new("38 W 00 3A", [])]));
         }
 
-        replay.Write(File, new([], []));
+        replay.Write(PageFile, new([], []));
 
-        string html = System.IO.File.ReadAllText(File);
+        string html = File.ReadAllText(PageFile);
         Assert.InRange(html.Length, 0, 4_000_000);
         Assert.Matches(@"(?s)steps after \d+ are left out.*step 0\..*step 99999\.", html);
     }

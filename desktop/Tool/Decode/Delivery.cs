@@ -47,8 +47,7 @@ internal sealed class Delivery(ChipModel model, Action<string> say)
             Acknowledges.Hear(transfer, write);
         }
 
-        _refused += transfer.Refused is not null || transfer.Status == LcdBusStatus.NotAcknowledged ? 1 : 0;
-        _busErrors += transfer.Status == LcdBusStatus.BusError ? 1 : 0;
+        CountMishaps(transfer);
         if (transfer.Status != LcdBusStatus.Success)
         {
             say("it failed, and a trace can't tell where, so nothing is taken to have reached the chip");
@@ -74,6 +73,19 @@ internal sealed class Delivery(ChipModel model, Action<string> say)
         if (transfer.IsCut)
         {
             say("the capture ends inside this transfer");
+        }
+    }
+
+    private void CountMishaps(Transfer transfer)
+    {
+        if (transfer.Refused is not null || transfer.Status == LcdBusStatus.NotAcknowledged)
+        {
+            _refused++;
+        }
+
+        if (transfer.Status == LcdBusStatus.BusError)
+        {
+            _busErrors++;
         }
     }
 

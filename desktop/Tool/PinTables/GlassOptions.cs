@@ -31,7 +31,8 @@ internal sealed class GlassOptions
 
     private readonly Option<string[]> _points = new("--point")
     {
-        Description = "Names the digit that a decimal point follows, if not that of its own number. 0 makes it an icon, as for a point before digit 1.",
+        Description = "Names the digit that a decimal point follows, if not that of its own number. "
+            + "0 makes it an icon, as for a point before digit 1.",
         HelpName = "DP2=1",
     };
 

@@ -15,18 +15,9 @@ using static nanoFramework.Nxp.Lcd.Desktop.Tests.Tool.Art.ArtRun;
 namespace nanoFramework.Nxp.Lcd.Desktop.Tests.Tool.Art;
 
 /// <summary>What Chromium makes of a user's drawing.</summary>
-public sealed class ArtBrowserTests : IAsyncDisposable
+public sealed class ArtBrowserTests : BrowserTest
 {
     private static readonly string Table = GlassRun.Static("PLAY", "OIL", "ICE");
-
-    private readonly ScratchFolder _folder = new();
-    private readonly Browser _browser = new();
-
-    public async ValueTask DisposeAsync()
-    {
-        await _browser.DisposeAsync();
-        _folder.Dispose();
-    }
 
     [Fact]
     public async Task TheDrawingKeepsItsColoursAndLeavesThePageAlone()
@@ -41,7 +32,7 @@ public sealed class ArtBrowserTests : IAsyncDisposable
             <rect id="label" class="bus" x="75" width="25" height="100"/>
             """;
 
-        IPage page = await _browser.OpenFile(WritePage(SvgOf(Content)));
+        IPage page = await Browser.OpenFile(WritePage(SvgOf(Content)));
 
         IElementHandle svg = await page.QuerySelectorAsync("#glass >>> svg");
         byte[] png = await svg.ScreenshotDataAsync();
@@ -77,29 +68,29 @@ public sealed class ArtBrowserTests : IAsyncDisposable
             <text id="oil" y="5" font-family="far" mask="url('{{site}}/mask')">oil</text>
             </svg>
             """;
-        string lit = _folder.Write("lit.svg", Of(Table, drawing.Replace(">oil<", ">&far;<")).Svg);
+        string lit = Folder.Write("lit.svg", Of(Table, drawing.Replace(">oil<", ">&far;<")).Svg);
         string replay = WritePage(drawing);
 
-        await _browser.OpenFile(lit);
-        await _browser.OpenFile(replay);
+        await Browser.OpenFile(lit);
+        await Browser.OpenFile(replay);
 
-        Assert.Empty(_browser.Complaints);
+        Assert.Empty(Browser.Complaints);
         Assert.False(server.Pending());
 
         // As it was written, the same drawing does both.
         server.Stop();
-        await _browser.OpenFile(_folder.Write("raw.svg", drawing));
-        Assert.Contains(_browser.Complaints, complaint => complaint.Contains("it ran"));
-        Assert.Contains($"{site}/escaped", _browser.Complaints);
+        await Browser.OpenFile(Folder.Write("raw.svg", drawing));
+        Assert.Contains(Browser.Complaints, complaint => complaint.Contains("it ran"));
+        Assert.Contains($"{site}/escaped", Browser.Complaints);
     }
 
     // The first element is off, and the others are lit.
     private string WritePage(string drawing)
     {
         GlassMap glass = GlassMap.Read(new TextFile("panel.csv", Table, Encoding.UTF8), legend: null, Chip.Pca85162);
-        var replay = new ReplayPage("Title", Artwork.For(_folder.Write("mine.svg", drawing), glass));
+        var replay = new ReplayPage("Title", Artwork.For(Folder.Write("mine.svg", drawing), glass));
         replay.Add(new("step", new Picture(3, 1, (segment, _) => segment > 0), []));
-        replay.Write(_folder["page.html"], new([], []));
-        return _folder["page.html"];
+        replay.Write(PageFile, new([], []));
+        return PageFile;
     }
 }
